@@ -1,0 +1,88 @@
+package org.unseen;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples from two communities, matched by species: {@link PairedAbundance} or {@link PairedIncidence}. Its {@link
+ * #tally()} holds the species seen in both. Those seen in one only are part of the design: they show in {@link #first()}
+ * and {@link #second()}, and {@link #withTally} keeps them.
+ */
+public abstract sealed class PairedSample implements Sample permits PairedAbundance, PairedIncidence {
+    private final Tally shared;
+    private final Tally unshared;
+
+    PairedSample(Tally all) {
+        this(select(all, true), select(all, false));
+    }
+
+    PairedSample(Tally shared, Tally unshared) {
+        Totals.checkWidth(shared, 2);
+        for (int pattern = 0; pattern < shared.size(); pattern++) {
+            checkArgument(isShared(shared, pattern), "a shared species needs a count above 0 in both communities");
+        }
+        this.shared = shared;
+        this.unshared = unshared;
+    }
+
+    private static Tally select(Tally all, boolean shared) {
+        Totals.checkWidth(all, 2);
+        long[] species = new long[all.size()];
+        Arrays.setAll(species, pattern -> isShared(all, pattern) == shared ? all.species(pattern) : 0);
+        return all.withSpecies(species);
+    }
+
+    private static boolean isShared(Tally tally, int pattern) {
+        return tally.count(pattern, 0) > 0 && tally.count(pattern, 1) > 0;
+    }
+
+    @Override
+    public final Tally tally() {
+        return shared;
+    }
+
+    @Override
+    public abstract PairedSample withTally(Tally tally);
+
+    /** The whole sample from the first community. */
+    public abstract SingleSample first();
+
+    /** The whole sample from the second community. */
+    public abstract SingleSample second();
+
+    final Tally unshared() {
+        return unshared;
+    }
+
+    final Tally margin(int part) {
+        Tally.Builder margin = Tally.builder(1);
+        for (Tally tally : List.of(shared, unshared)) {
+            for (int pattern = 0; pattern < tally.size(); pattern++) {
+                margin.add(tally.count(pattern, part), tally.species(pattern));
+            }
+        }
+        return margin.build();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof PairedSample that
+                && shared.equals(that.shared)
+                && first().equals(that.first())
+                && second().equals(that.second());
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * shared.hashCode() + unshared.hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return getClass().getSimpleName() + "[efforts=" + first().effort() + "/" + second().effort() + ", shared="
+                + shared + ", unshared=" + unshared + "]";
+    }
+}

@@ -1,0 +1,76 @@
+package org.unseen.internal;
+
+import org.unseen.SingleSample;
+import org.unseen.Tally;
+
+/** Sample coverage at any effort (Chao and Jost 2012), and its inverse. */
+public final class Coverage {
+    private Coverage() {}
+
+    public static double of(SingleSample sample) {
+        return at(sample, sample.effort());
+    }
+
+    public static double at(SingleSample sample, double effort) {
+        return 1 - deficit(sample, effort);
+    }
+
+    public static double effortFor(SingleSample sample, double coverage) {
+        if (sample.observed() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double target = 1 - coverage;
+        double current = deficit(sample, sample.effort());
+        if (target < current) {
+            return sample.effort() + Math.log(target / current) / logDecay(sample);
+        }
+        if (deficit(sample, 1) <= target) {
+            return 1;
+        }
+        long tooFew = 1;
+        long enough = sample.effort();
+        while (enough - tooFew > 1) {
+            long middle = (tooFew + enough) >>> 1;
+            if (deficit(sample, middle) > target) {
+                tooFew = middle;
+            } else {
+                enough = middle;
+            }
+        }
+        double before = deficit(sample, tooFew);
+        return tooFew + (before - target) / (before - deficit(sample, enough));
+    }
+
+    /** ln B, where B is the factor by which the chance of a new species falls with each further unit of effort. */
+    public static double logDecay(SingleSample sample) {
+        boolean corrected = sample.doubletons() == 0;
+        double singletons = corrected ? sample.singletons() - 1 : sample.singletons();
+        double doubletons = corrected ? 1 : sample.doubletons();
+        double pairs = (sample.effort() - 1) * singletons;
+        return pairs > 0 ? -Math.log1p(2 * doubletons / pairs) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** 1 − coverage, which keeps its precision when the coverage is nearly complete. */
+    private static double deficit(SingleSample sample, double effort) {
+        if (sample.observed() == 0) {
+            return 1;
+        }
+        if (effort >= sample.effort()) {
+            double steps = effort - sample.effort() + 1;
+            return (double) sample.singletons() / sample.total() * Math.exp(steps * logDecay(sample));
+        }
+        return Rarefaction.between(
+                effort, whole -> whole == sample.effort() ? deficit(sample, whole) : rarefied(sample, whole));
+    }
+
+    private static double rarefied(SingleSample sample, long effort) {
+        Tally tally = sample.tally();
+        double missed = 0;
+        for (int pattern = 0; pattern < tally.size(); pattern++) {
+            long count = tally.count(pattern);
+            double logChance = Rarefaction.logMissed(sample.effort() - 1, count - 1, effort);
+            missed += (double) tally.species(pattern) * count * Math.exp(logChance);
+        }
+        return missed / sample.total();
+    }
+}

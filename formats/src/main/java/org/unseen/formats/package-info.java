@@ -1,0 +1,5 @@
+/** Reads samples from files. */
+@NullMarked
+package org.unseen.formats;
+
+import org.jspecify.annotations.NullMarked;
