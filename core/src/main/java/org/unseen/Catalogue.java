@@ -1,0 +1,141 @@
+package org.unseen;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+
+/** The providers of one service, by name and sample type. */
+final class Catalogue {
+    /** A class loader that fails without naming a provider would otherwise be retried for ever. */
+    private static final int MAX_LOAD_FAILURES = 100;
+
+    private static final Map<Class<? extends Sample>, String> KINDS = ImmutableMap.of(
+            Abundance.class, "abundance data",
+            Incidence.class, "incidence data",
+            PairedAbundance.class, "two communities' abundance data",
+            PairedIncidence.class, "two communities' incidence data",
+            Subsamples.class, "incidence subsamples");
+
+    private final String noun;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    record Entry(Descriptor<?> descriptor, Provider<?> provider) {
+        boolean takes(Class<?> type) {
+            return descriptor.sampleType().isAssignableFrom(type);
+        }
+    }
+
+    record Choice(Entry entry, Options options) {}
+
+    Catalogue(String noun, Iterable<?> providers) {
+        this.noun = noun;
+        Iterator<?> remaining = providers.iterator();
+        for (int failures = 0; failures < MAX_LOAD_FAILURES; ) {
+            try {
+                if (!remaining.hasNext()) {
+                    break;
+                }
+                register((Provider<?>) remaining.next());
+            } catch (ServiceConfigurationError | LinkageError broken) {
+                failures++;
+                String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";
+                problems.add("A plugin could not be loaded: " + broken.getMessage() + cause + ".");
+            }
+        }
+        entries.sort(Comparator.comparing(entry -> entry.descriptor.name()));
+    }
+
+    private void register(Provider<?> provider) {
+        Entry entry;
+        try {
+            entry = new Entry(requireNonNull(provider.descriptor(), "its descriptor is null"), provider);
+        } catch (RuntimeException | LinkageError broken) {
+            problems.add("Plugin " + provider.getClass().getName() + " could not describe itself: " + broken + ".");
+            return;
+        }
+        for (Entry other : named(entry.descriptor.name())) {
+            if (other.takes(entry.descriptor.sampleType()) || entry.takes(other.descriptor.sampleType())) {
+                problems.add(clash(other, entry));
+            }
+        }
+        entries.add(entry);
+    }
+
+    List<String> problems() {
+        return problems;
+    }
+
+    List<Descriptor<?>> descriptors() {
+        return entries.stream().<Descriptor<?>>map(Entry::descriptor).toList();
+    }
+
+    List<String> names(Class<?> type) {
+        return entries.stream()
+                .filter(entry -> entry.takes(type))
+                .map(entry -> entry.descriptor.name())
+                .distinct()
+                .toList();
+    }
+
+    /** Resolves {@code name[:option=value]...}, or says in a sentence why it cannot. */
+    Choice choose(String spec, Class<?> type) {
+        List<String> terms = Splitter.on(':').trimResults().splitToList(spec);
+        Entry found = null;
+        for (Entry entry : named(terms.get(0))) {
+            if (entry.takes(type)) {
+                if (found != null) {
+                    throw new IllegalArgumentException(clash(found, entry));
+                }
+                found = entry;
+            }
+        }
+        if (found == null) {
+            throw new IllegalArgumentException(notFound(terms.get(0), type));
+        }
+        return new Choice(found, Options.parse(found.descriptor, terms.subList(1, terms.size())));
+    }
+
+    private List<Entry> named(String name) {
+        List<Entry> named = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.descriptor.name().equals(name)) {
+                named.add(entry);
+            }
+        }
+        return named;
+    }
+
+    private String clash(Entry first, Entry second) {
+        return "Both " + first.provider.getClass().getName() + " and "
+                + second.provider.getClass().getName() + " provide the " + noun + " '" + first.descriptor.name()
+                + "'; remove or rename one.";
+    }
+
+    private String notFound(String name, Class<?> type) {
+        String kind = KINDS.getOrDefault(type, "every " + type.getSimpleName());
+        List<String> fitting = names(type);
+        String choices = fitting.isEmpty()
+                ? "There is none for " + kind + "."
+                : "For " + kind + " there are: " + String.join(", ", fitting) + ".";
+        List<Entry> elsewhere = named(name);
+        if (!elsewhere.isEmpty()) {
+            String needs = KINDS.entrySet().stream()
+                    .filter(other -> elsewhere.stream().anyMatch(entry -> entry.takes(other.getKey())))
+                    .map(Map.Entry::getValue)
+                    .collect(joining(" or "));
+            return "The " + noun + " '" + name + "' needs " + needs + ", not " + kind + ". " + choices;
+        }
+        List<String> near = Names.near(name, fitting);
+        return "There is no " + noun + " '" + name + "'. "
+                + (near.isEmpty() ? choices : "Did you mean " + String.join(" or ", near) + "?");
+    }
+}

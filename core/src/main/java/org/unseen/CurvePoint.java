@@ -1,0 +1,89 @@
+package org.unseen;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where to read an accumulation curve: at an effort, or at whatever effort gives a coverage.
+ *
+ * <pre>{@code
+ * List<CurvePoint> points = List.of(CurvePoint.atEffort(500), CurvePoint.atCoverage(0.99).withOrder(1));
+ * List<Estimate> estimates = estimators.getCurve("chao", Abundance.class).estimate(sample, points);
+ * }</pre>
+ */
+public final class CurvePoint {
+    private static final Note UNREACHABLE =
+            Note.of("unreachable-coverage", "No finite effort is expected to reach this coverage.");
+    private static final Note EXCEEDED = Note.of(
+            "coverage-exceeded", "An effort of 1 already gives more than this coverage; the row is for that effort.");
+    private static final Note NO_SUCH_ORDER =
+            Note.of("no-such-order", "This curve does not estimate Hill numbers of this order.");
+
+    private final boolean byCoverage;
+    private final double target;
+    private final int order;
+
+    private CurvePoint(boolean byCoverage, double target, int order) {
+        this.byCoverage = byCoverage;
+        this.target = target;
+        this.order = order;
+    }
+
+    /** Richness at an effort of at least 1. An infinite effort gives the asymptote. */
+    public static CurvePoint atEffort(double effort) {
+        checkArgument(effort >= 1, "effort must be at least 1, not %s", effort);
+        return new CurvePoint(false, effort, 0);
+    }
+
+    /** Richness at the effort that gives a coverage above 0 and at most 1. */
+    public static CurvePoint atCoverage(double coverage) {
+        checkArgument(coverage > 0 && coverage <= 1, "coverage must be above 0 and at most 1, not %s", coverage);
+        return new CurvePoint(true, coverage, 0);
+    }
+
+    /** The same place, for the {@linkplain Curve#diversity Hill number} of order q. */
+    public CurvePoint withOrder(int q) {
+        checkArgument(q >= 0, "q cannot be negative: %s", q);
+        return new CurvePoint(byCoverage, target, q);
+    }
+
+    /** The order q of the Hill number. */
+    public int order() {
+        return order;
+    }
+
+    /** The effort that this point stands for in a sample; infinite if its coverage cannot be reached. */
+    public double effortIn(SingleSample sample) {
+        return byCoverage ? sample.effortFor(target) : target;
+    }
+
+    Estimate read(Curve curve, SingleSample sample) {
+        double effort = effortIn(sample);
+        if (byCoverage && Double.isInfinite(effort) && sample.observed() > 0) {
+            return Estimate.notEstimable(sample, UNREACHABLE);
+        }
+        Estimate estimate =
+                curve.diversity(order, effort).orElseGet(() -> Estimate.notEstimable(sample, NO_SUCH_ORDER));
+        return byCoverage && effort == 1 && sample.coverageAt(1) > target ? estimate.withNote(EXCEEDED) : estimate;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CurvePoint that
+                && byCoverage == that.byCoverage
+                && Double.compare(target, that.target) == 0
+                && order == that.order;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(byCoverage, target, order);
+    }
+
+    @Override
+    public String toString() {
+        return "q=" + order + (byCoverage ? " at coverage " : " at effort ") + target;
+    }
+}

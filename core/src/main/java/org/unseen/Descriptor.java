@@ -1,0 +1,120 @@
+package org.unseen;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+
+/**
+ * What an estimator says of itself: how it is named, what it takes, and how to read its answer.
+ *
+ * <pre>{@code
+ * Descriptor.pointEstimate("ace", Abundance.class, "Abundance-based coverage estimator", "Chao & Lee 1992")
+ *         .withOptions(CUTOFF);
+ * }</pre>
+ *
+ * @param <S> the kind of sample that the estimator takes
+ */
+public final class Descriptor<S extends Sample> {
+    private final String name;
+    private final Class<S> sampleType;
+    private final String description;
+    private final String citation;
+    private final boolean lowerBound;
+    private final List<Option<?>> options;
+    private final Resampling resampling;
+
+    private Descriptor(String name, Class<S> sampleType, String description, String citation, boolean lowerBound) {
+        this.name = Names.check(name, "an estimator's name");
+        checkArgument(!name.equals("all"), "the name 'all' stands for every estimator");
+        this.sampleType = requireNonNull(sampleType);
+        this.description = requireNonNull(description);
+        this.citation = requireNonNull(citation);
+        this.lowerBound = lowerBound;
+        this.options = List.of();
+        this.resampling = Resampling.DEFAULT;
+    }
+
+    private Descriptor(Descriptor<?> base, Class<S> sampleType, List<Option<?>> options, Resampling resampling) {
+        this.name = base.name;
+        this.sampleType = sampleType;
+        this.description = base.description;
+        this.citation = base.citation;
+        this.lowerBound = base.lowerBound;
+        this.options = options;
+        this.resampling = resampling;
+    }
+
+    /**
+     * Describes an estimator that aims at the true value.
+     *
+     * @param name lower-case words joined by hyphens; unique among the estimators for a kind of sample
+     * @param sampleType such as {@code Abundance.class}, or {@code SingleSample.class} for incidence as well
+     * @param description one line
+     * @param citation where the method was published
+     */
+    public static <S extends Sample> Descriptor<S> pointEstimate(
+            String name, Class<S> sampleType, String description, String citation) {
+        return new Descriptor<>(name, sampleType, description, citation, false);
+    }
+
+    /** Describes an estimator of a lower bound to the true value. The parameters are as in {@link #pointEstimate}. */
+    public static <S extends Sample> Descriptor<S> lowerBound(
+            String name, Class<S> sampleType, String description, String citation) {
+        return new Descriptor<>(name, sampleType, description, citation, true);
+    }
+
+    /** With the options that the estimator takes. */
+    public Descriptor<S> withOptions(Option<?>... declared) {
+        return new Descriptor<>(this, sampleType, List.of(declared), resampling);
+    }
+
+    /** With other defaults for the bootstrap than {@link Resampling#DEFAULT}. */
+    public Descriptor<S> withResampling(Resampling defaults) {
+        return new Descriptor<>(this, sampleType, options, requireNonNull(defaults));
+    }
+
+    <T extends Sample> Descriptor<T> narrowedTo(Class<T> type) {
+        return new Descriptor<>(this, type, options, resampling);
+    }
+
+    /** What users type to pick the estimator. */
+    public String name() {
+        return name;
+    }
+
+    /** The kind of sample that it takes, subtypes included. */
+    public Class<S> sampleType() {
+        return sampleType;
+    }
+
+    /** What it is, in one line. */
+    public String description() {
+        return description;
+    }
+
+    /** Where the method was published. */
+    public String citation() {
+        return citation;
+    }
+
+    /** Whether it estimates a lower bound, so that the truth may lie above its upper confidence limit. */
+    public boolean isLowerBound() {
+        return lowerBound;
+    }
+
+    /** The options that it takes. */
+    public List<Option<?>> options() {
+        return options;
+    }
+
+    /** How it is bootstrapped by default. */
+    public Resampling resampling() {
+        return resampling;
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + sampleType.getSimpleName() + ")";
+    }
+}

@@ -1,0 +1,71 @@
+package org.unseen;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+/** How an estimator is bootstrapped unless the user says otherwise. */
+public final class Resampling {
+    /** How a replicate is drawn. */
+    public enum Scheme {
+        /**
+         * As many species as were estimated, drawn over the observed patterns and the unseen cell (Mao and Lindsay
+         * 2001, &sect;4.5). For an unbounded estimate this is {@link #POISSON}, its limit.
+         */
+        SPECIES,
+        /** A Poisson number of species, with the observed mean, drawn over the patterns (Mao et al. 2005, &sect;3.3). */
+        POISSON,
+        /** A new sample of the same effort from an estimated community (Chao et al. 2014); for one community only. */
+        ASSEMBLAGE
+    }
+
+    /** How replicates become confidence limits. */
+    public enum Limits {
+        /** Quantiles of the replicates. */
+        PERCENTILE,
+        /** The observed number plus quantiles of each replicate's unseen part. */
+        PERCENTILE_UNSEEN,
+        /** {@link IntervalRule#LOG} with the replicates' standard deviation. */
+        LOG,
+        /** {@link IntervalRule#NORMAL} with the replicates' standard deviation. */
+        NORMAL
+    }
+
+    /** 1,000 replicates of the species scheme, with percentile limits. */
+    public static final Resampling DEFAULT = of(Scheme.SPECIES, Limits.PERCENTILE, 1000);
+
+    private final Scheme scheme;
+    private final Limits limits;
+    private final int replicates;
+
+    private Resampling(Scheme scheme, Limits limits, int replicates) {
+        this.scheme = requireNonNull(scheme);
+        this.limits = requireNonNull(limits);
+        this.replicates = replicates;
+    }
+
+    /** Defaults for an estimator that {@link #DEFAULT} does not suit. Costly fits usually ask for 200 replicates. */
+    public static Resampling of(Scheme scheme, Limits limits, int replicates) {
+        checkArgument(replicates >= 2, "replicates must be at least 2, not %s", replicates);
+        return new Resampling(scheme, limits, replicates);
+    }
+
+    /** How a replicate is drawn. */
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    /** How replicates become limits. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** How many replicates are drawn. */
+    public int replicates() {
+        return replicates;
+    }
+
+    @Override
+    public String toString() {
+        return replicates + " replicates, " + scheme + ", " + limits;
+    }
+}

@@ -1,0 +1,52 @@
+package org.unseen.internal;
+
+import org.unseen.Note;
+
+/** The notes that more than one estimator or module gives. */
+public final class Notes {
+    public static final Note EMPTY_SAMPLE =
+            Note.of("empty-sample", "Nothing was observed, so nothing can be estimated.");
+    public static final Note SINGLE_UNIT =
+            Note.of("single-unit", "One sampling unit cannot show what was missed; at least two are needed.");
+    public static final Note NO_SINGLETONS = Note.of(
+            "no-singletons",
+            "No species was seen only once. Denoising or filtering removes such species, and an estimate that equals"
+                    + " the observed number then proves nothing.");
+    public static final Note NO_DOUBLETONS = Note.of(
+            "no-doubletons", "No species was seen exactly twice, so the data say little about how many were missed.");
+    public static final Note LOW_COVERAGE = Note.of(
+            "low-coverage",
+            "Coverage is below 70%: the sample is far from complete, and estimates may be much too low.");
+    public static final Note ZERO_COVERAGE = Note.of(
+            "zero-coverage",
+            "Every rare species was seen only once, so their coverage is 0 and the formula has no value.");
+    public static final Note RAISED_TO_OBSERVED = Note.of(
+            "raised-to-observed", "The formula gave fewer species than were seen, so the observed number stands.");
+    public static final Note UNSTABLE =
+            Note.of("unstable", "The standard error is larger than the number of species estimated to be missing.");
+    public static final Note FAR_EXTRAPOLATION = Note.of(
+            "far-extrapolation",
+            "Past three times the sample's effort, a curve rests on its model more than on the data.");
+    public static final Note LOWER_BOUND = Note.of(
+            "lower-bound",
+            "A lower bound: the true number may be well above it, and its upper limit bounds only the bound.");
+    public static final Note NOTHING_UNSEEN = Note.of(
+            "nothing-unseen",
+            "The estimate equals the observed number of shared species, and no formula gives an error for that case.");
+    public static final Note UNBOUNDED =
+            Note.of("unbounded", "The fit allows any number of species too rare to be seen, so it sets no ceiling.");
+    public static final Note UNDEFINED = Note.of("undefined", "The formula has no value for these data.");
+    public static final Note NEGATIVE_CURVE = Note.of("negative-curve", "The fitted curve is below 0 at this effort.");
+    public static final Note NOT_CONVERGED =
+            Note.of("not-converged", "The fit did not converge, so this may not be the maximum-likelihood value.");
+
+    private Notes() {}
+
+    public static Note tooLittleEffort(String what, long needed) {
+        return Note.of("too-little-effort", what + " needs an effort of at least " + needed + ".");
+    }
+
+    public static Note tooManyUnits(long limit) {
+        return Note.of("too-many-units", "This model is fitted to at most " + limit + " sampling units.");
+    }
+}
