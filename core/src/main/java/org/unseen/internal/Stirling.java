@@ -25,4 +25,14 @@ public final class Stirling {
         double x = 1 / (n * n);
         return (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x * (1.0 / 1680 - x / 1188)))) / n;
     }
+
+    /** ln C(n, k), for whole numbers with k from 0 to n. */
+    public static double logChoose(double n, double k) {
+        double few = Math.min(k, n - k);
+        if (few == 0) {
+            return 0;
+        }
+        double main = (few + 0.5) * Math.log(n / few) - (n - few + 0.5) * Math.log1p(-few / n) - Math.log(n) / 2;
+        return main - HALF_LOG_TWO_PI + error(n) - error(few) - error(n - few);
+    }
 }

@@ -1,0 +1,26 @@
+package org.unseen.internal;
+
+/** The sources that the built-in estimators cite. */
+public final class Citations {
+    public static final String CHAO_1984 = "Chao 1984, Scandinavian Journal of Statistics 11:265-270";
+    public static final String CHAO_1987 = "Chao 1987, Biometrics 43:783-791";
+    public static final String CHAO_LEE = "Chao & Lee 1992, Journal of the American Statistical Association 87:210-217";
+    public static final String LEE_CHAO = "Lee & Chao 1994, Biometrics 50:88-97";
+    public static final String CHAO_BUNGE = "Chao & Bunge 2002, Biometrics 58:531-539";
+    public static final String IMPROVED_CHAO = "Chiu, Wang, Walther & Chao 2014, Biometrics 70:671-682";
+    public static final String HILL_CURVES = "Chao et al. 2014, Ecological Monographs 84:45-67";
+    public static final String JACKKNIFE = "Burnham & Overton 1979, Ecology 60:927-936";
+    public static final String SMITH_VAN_BELLE = "Smith & van Belle 1984, Biometrics 40:119-129";
+    public static final String DARROCH_RATCLIFF = "Darroch & Ratcliff 1980, Biometrics 36:149-153";
+    public static final String MAO_LINDSAY =
+            "Mao & Lindsay 2001, Pennsylvania State University, Technical Report 01-06-15";
+    public static final String MAO_2007 = "Mao 2007, Statistica Sinica 17:1591-1600";
+    public static final String MAO_COLWELL_CHANG = "Mao, Colwell & Chang 2005, Biometrics 61:433-441";
+    public static final String CHAO_SHEN_HWANG =
+            "Chao, Shen & Hwang 2006, Australian & New Zealand Journal of Statistics 48:117-128";
+    public static final String CHAO_HWANG_CHEN_KUO = "Chao, Hwang, Chen & Kuo 2000, Statistica Sinica 10:227-246";
+    public static final String PAN_CHAO_FOISSNER =
+            "Pan, Chao & Foissner 2009, Journal of Agricultural, Biological, and Environmental Statistics 14:452-468";
+
+    private Citations() {}
+}

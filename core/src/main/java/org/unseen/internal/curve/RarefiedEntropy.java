@@ -1,0 +1,94 @@
+package org.unseen.internal.curve;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.IntStream;
+import org.unseen.SingleSample;
+import org.unseen.Statistic;
+import org.unseen.Tally;
+
+/**
+ * The Shannon entropy expected of m of a sample's N individuals or units. A species with count x keeps a hypergeometric
+ * J of them, and the entropy follows from the sum of E[J ln J] over the species.
+ *
+ * <p>That expectation depends on N, m and x alone. Bootstrap replicates ask for the same ones again and again, so they
+ * are remembered. Safe for several threads.
+ */
+final class RarefiedEntropy {
+    /** From this mean up, four moments give E[J ln J] to 1 part in 10^10, and the exact sum would be long. */
+    private static final double LARGE_MEAN = 1000;
+
+    private static final int MAX_REMEMBERED_EFFORTS = 256;
+    private static final double[] J_LOG_J = IntStream.range(0, 1500)
+            .mapToDouble(j -> j == 0 ? 0 : j * Math.log(j))
+            .toArray();
+
+    private record Draw(long size, long drawn) {}
+
+    private final ConcurrentMap<Draw, ConcurrentMap<Long, Double>> remembered = new ConcurrentHashMap<>();
+
+    /** −Σ F_j p_j ln p_j with p_j = jc and c = N/(mW), which is −ln c − c Σ E[J ln J]. */
+    double of(SingleSample sample, long effort) {
+        if (remembered.size() > MAX_REMEMBERED_EFFORTS) {
+            remembered.clear();
+        }
+        long size = sample.effort();
+        Map<Long, Double> byCount =
+                remembered.computeIfAbsent(new Draw(size, effort), unused -> new ConcurrentHashMap<>());
+        Tally tally = sample.tally();
+        double sum = 0;
+        for (int pattern = 0; pattern < tally.size(); pattern++) {
+            long count = tally.count(pattern);
+            boolean large = (double) count * effort / size >= LARGE_MEAN;
+            Double term = large ? Double.valueOf(byMoments(size, count, effort)) : byCount.get(count);
+            if (term == null) {
+                term = exact(size, count, effort);
+                byCount.put(count, term);
+            }
+            sum += tally.species(pattern) * term;
+        }
+        double share = size / ((double) effort * sample.total());
+        return -Math.log(share) - share * sum;
+    }
+
+    /** The entropy at N less that at N − 1, in a form that does not subtract the two. */
+    static double lastGain(SingleSample sample) {
+        double effort = sample.effort();
+        double sum = Statistic.sumOverCounts(sample, x -> x == 1 ? 0 : x * (x - 1.0) * Math.log1p(-1.0 / x))
+                .value();
+        return -Math.log1p(-1 / effort) + sum / (sample.total() * (effort - 1));
+    }
+
+    /** Sums outward from the mode until the terms no longer count. The mean must be below {@link #LARGE_MEAN}. */
+    static double exact(long size, long count, long drawn) {
+        double spare = size - count - drawn;
+        int lowest = (int) Math.max(0, -spare);
+        int highest = (int) Math.min(J_LOG_J.length - 1, Math.min(count, drawn));
+        int mode = Math.max(lowest, Math.min(highest, (int) ((count + 1.0) * (drawn + 1.0) / (size + 2.0))));
+        double total = 1;
+        double sum = J_LOG_J[mode];
+        double term = 1;
+        for (int j = mode + 1; j <= highest && term > 1e-18; j++) {
+            term *= (count - j + 1.0) * (drawn - j + 1.0) / (j * (spare + j));
+            total += term;
+            sum += term * J_LOG_J[j];
+        }
+        term = 1;
+        for (int j = mode; j > lowest && term > 1e-18; j--) {
+            term *= j * (spare + j) / ((count - j + 1.0) * (drawn - j + 1.0));
+            total += term;
+            sum += term * J_LOG_J[j - 1];
+        }
+        return sum / total;
+    }
+
+    /** Taylor's series about the mean. The fourth moment is taken as 3σ⁴, which leaves an error below 1/μ². */
+    static double byMoments(double size, double count, double drawn) {
+        double share = count / size;
+        double mean = drawn * share;
+        double variance = mean * (1 - share) * (size - drawn) / (size - 1);
+        double third = variance * (1 - 2 * share) * (size - 2 * drawn) / (size - 2);
+        return mean * Math.log(mean) + (variance / 2 - (third / 6 - variance * variance / (4 * mean)) / mean) / mean;
+    }
+}
