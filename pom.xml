@@ -13,7 +13,13 @@
 
   <modules>
     <module>core</module>
+    <module>testkit</module>
+    <module>estimators-abundance</module>
+    <module>estimators-incidence</module>
+    <module>estimators-shared</module>
+    <module>bootstrap</module>
     <module>formats</module>
+    <module>examples/plugin</module>
   </modules>
 
   <properties>
@@ -177,9 +183,8 @@
         <configuration>
           <properties>
             <configurationParameters>
-              jqwik.database=
+              jqwik.database=${project.build.directory}/jqwik-database
               jqwik.reporting.onlyfailures=true
-              jqwik.seeds.whenfixed=ALLOW
             </configurationParameters>
           </properties>
         </configuration>

@@ -1,0 +1,242 @@
+package org.unseen.bootstrap;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unseen.CurveEstimator;
+import org.unseen.CurvePoint;
+import org.unseen.Descriptor;
+import org.unseen.Estimate;
+import org.unseen.Estimator;
+import org.unseen.Interval;
+import org.unseen.Options;
+import org.unseen.Provider;
+import org.unseen.Resampling;
+import org.unseen.Sample;
+import org.unseen.SingleSample;
+import org.unseen.bootstrap.internal.Replicates;
+import org.unseen.bootstrap.internal.Resampler;
+import org.unseen.bootstrap.internal.Streams;
+import org.unseen.bootstrap.internal.Values;
+import org.unseen.bootstrap.internal.Workers;
+import org.unseen.internal.Notes;
+import org.unseen.internal.formula.Chao;
+
+/**
+ * Gives any estimator a standard error and an interval by resampling.
+ *
+ * <pre>{@code
+ * Estimator<Abundance> ace = Estimators.load().get("ace:cutoff=12", Abundance.class);
+ * Estimate estimate = Bootstrap.create().replicates(2000).seed(7).run(ace, sample);
+ * Interval interval = estimate.interval(0.95).orElseThrow();
+ * }</pre>
+ *
+ * <p>Each replicate runs the whole estimator, any choice of order or model included. Replicates with no answer are left
+ * out and counted, in the note and the detail {@code failed-replicates}; unbounded ones count as infinite. The standard
+ * error is the replicates' standard deviation. What is not set here follows the estimator's {@link Resampling}.
+ *
+ * <p>A {@code Bootstrap} is immutable. Its results depend on the seed, and never on the number of threads. If the calling
+ * thread is interrupted, a run stops with a {@link CancellationException}.
+ */
+public final class Bootstrap {
+    /** The seed unless another is given. */
+    public static final long DEFAULT_SEED = 1;
+
+    private static final int MAX_REPLICATES = 1_000_000;
+    private static final long MAX_VALUES = 10_000_000;
+
+    private final @Nullable Integer replicates;
+    private final Resampling.@Nullable Scheme scheme;
+    private final Resampling.@Nullable Limits limits;
+    private final boolean onlyWhereNeeded;
+    private final long seed;
+    private final Workers workers;
+
+    private Bootstrap(
+            @Nullable Integer replicates,
+            Resampling.@Nullable Scheme scheme,
+            Resampling.@Nullable Limits limits,
+            boolean onlyWhereNeeded,
+            long seed,
+            Workers workers) {
+        this.replicates = replicates;
+        this.scheme = scheme;
+        this.limits = limits;
+        this.onlyWhereNeeded = onlyWhereNeeded;
+        this.seed = seed;
+        this.workers = workers;
+    }
+
+    /** A bootstrap with each estimator's defaults, on all processors. */
+    public static Bootstrap create() {
+        return new Bootstrap(null, null, null, false, DEFAULT_SEED, Workers.allProcessors());
+    }
+
+    /** With this many replicates, from 2 to 1,000,000; or 0 to leave every estimate as it is. */
+    public Bootstrap replicates(int replicates) {
+        checkArgument(
+                replicates == 0 || (replicates >= 2 && replicates <= MAX_REPLICATES),
+                "replicates must be 0, or from 2 to %s, not %s",
+                MAX_REPLICATES,
+                replicates);
+        return new Bootstrap(replicates, scheme, limits, onlyWhereNeeded, seed, workers);
+    }
+
+    /** With a way to draw replicates. */
+    public Bootstrap scheme(Resampling.Scheme scheme) {
+        return new Bootstrap(replicates, requireNonNull(scheme), limits, onlyWhereNeeded, seed, workers);
+    }
+
+    /** With a way to turn replicates into limits. */
+    public Bootstrap limits(Resampling.Limits limits) {
+        return new Bootstrap(replicates, scheme, requireNonNull(limits), onlyWhereNeeded, seed, workers);
+    }
+
+    /** Resamples only the estimators that have no interval of their own. */
+    public Bootstrap onlyWhereNeeded() {
+        return new Bootstrap(replicates, scheme, limits, true, seed, workers);
+    }
+
+    /** With another seed. */
+    public Bootstrap seed(long seed) {
+        return new Bootstrap(replicates, scheme, limits, onlyWhereNeeded, seed, workers);
+    }
+
+    /** On this many threads, from 1 to 1,024. */
+    public Bootstrap threads(int threads) {
+        return new Bootstrap(
+                replicates, scheme, limits, onlyWhereNeeded, seed, new Workers(threads, workers.progress()));
+    }
+
+    /** Reports the share of each run that is done, from 0 to 1, on the calling thread. */
+    public Bootstrap progress(DoubleConsumer listener) {
+        return new Bootstrap(
+                replicates, scheme, limits, onlyWhereNeeded, seed, new Workers(workers.threads(), listener));
+    }
+
+    /**
+     * The estimate for a sample, with the standard error and limits of its replicates.
+     *
+     * @throws IllegalArgumentException for the assemblage scheme, unless the sample is of one community
+     */
+    public <S extends Sample> Estimate run(Estimator<S> estimator, S sample) {
+        Estimate original = estimator.estimate(sample);
+        return resample(
+                        estimator,
+                        sample,
+                        List.of(original),
+                        original::value,
+                        each -> List.of(estimator.estimate(each)))
+                .get(0);
+    }
+
+    /**
+     * The estimates at some points of a curve, all from the same replicates. At a point given by coverage, each
+     * replicate is read at the effort that gives it that coverage.
+     *
+     * @throws IllegalArgumentException if points times replicates is above 10,000,000
+     */
+    public <S extends SingleSample> List<Estimate> run(CurveEstimator<S> estimator, S sample, List<CurvePoint> points) {
+        return resample(
+                estimator,
+                sample,
+                estimator.estimate(sample, points),
+                () -> asymptote(estimator, sample),
+                each -> estimator.estimate(each, points));
+    }
+
+    /**
+     * The second selection rule of Mao and Lindsay (2001, &sect;4.6): of several lower bounds, the one whose one-sided
+     * lower limit is highest, which weighs less bias against more variance. The first of equals wins.
+     *
+     * @param candidates estimates of one richness, usually bootstrapped bounds of rising order
+     * @return the winner's index; empty if no candidate has an interval
+     */
+    public static OptionalInt highestLowerLimit(List<Estimate> candidates, double level) {
+        OptionalInt best = OptionalInt.empty();
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < candidates.size(); i++) {
+            double lower = candidates
+                    .get(i)
+                    .oneSidedInterval(level)
+                    .map(Interval::lower)
+                    .orElse(highest);
+            if (lower > highest) {
+                highest = lower;
+                best = OptionalInt.of(i);
+            }
+        }
+        return best;
+    }
+
+    /** The richness for the species scheme: the curve's own, or Chao's bound for a curve that stops short. */
+    private static <S extends SingleSample> double asymptote(CurveEstimator<S> estimator, S sample) {
+        double own = Values.of(estimator.fit(sample).richness(Double.POSITIVE_INFINITY));
+        return Double.isNaN(own)
+                ? Chao.classic(sample, Chao.usualFactor(sample)).value()
+                : own;
+    }
+
+    private <S extends Sample> List<Estimate> resample(
+            Provider<S> provider,
+            S sample,
+            List<Estimate> originals,
+            DoubleSupplier richness,
+            Function<S, List<Estimate>> estimate) {
+        Descriptor<S> descriptor = provider.descriptor();
+        int count = requireNonNullElse(replicates, descriptor.resampling().replicates());
+        Resampling.Scheme chosen =
+                requireNonNullElse(scheme, descriptor.resampling().scheme());
+        checkArgument(
+                chosen != Resampling.Scheme.ASSEMBLAGE || sample instanceof SingleSample,
+                "the assemblage scheme is for one community only");
+        if (count == 0 || originals.stream().noneMatch(this::isResampled)) {
+            return originals;
+        }
+        checkArgument(
+                (long) count * originals.size() <= MAX_VALUES,
+                "points times replicates must be at most %s",
+                MAX_VALUES);
+
+        Resampler resampler =
+                Resampler.of(chosen, sample, richness, () -> provider.fittedPatterns(sample, Options.DEFAULTS));
+        Replicates results = new Replicates(originals.size(), count);
+        workers.run(
+                count,
+                replicate -> draw(resampler, sample, replicate)
+                        .ifPresent(drawn -> results.record(
+                                replicate,
+                                estimate.apply(descriptor.sampleType().cast(drawn)))));
+
+        Resampling.Limits kind =
+                requireNonNullElse(limits, descriptor.resampling().limits());
+        return IntStream.range(0, originals.size())
+                .mapToObj(i ->
+                        isResampled(originals.get(i)) ? results.applyTo(originals.get(i), i, kind) : originals.get(i))
+                .toList();
+    }
+
+    private boolean isResampled(Estimate estimate) {
+        // With nothing unseen, replicates would hardly vary, and an interval that nobody asked for would mislead.
+        boolean needed = estimate.standardError().isEmpty() && !estimate.hasNote(Notes.NOTHING_UNSEEN.code());
+        return estimate.status() != Estimate.Status.NOT_ESTIMABLE && (needed || !onlyWhereNeeded);
+    }
+
+    private Optional<Sample> draw(Resampler resampler, Sample sample, int replicate) {
+        try {
+            return Optional.of(sample.withTally(resampler.draw(Streams.of(seed, replicate))));
+        } catch (IllegalArgumentException pastLargestTotal) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.unseen.bootstrap.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.unseen.Estimate;
+import org.unseen.IntervalRule;
+import org.unseen.Note;
+import org.unseen.Resampling;
+import org.unseen.internal.Notes;
+
+/** What the replicates of a bootstrap gave for each of some estimates, and the uncertainty that follows. */
+public final class Replicates {
+    private static final Note NO_VARIATION = Note.of(
+            "no-variation",
+            "Every replicate gave the same value, so the interval has no width; that is no proof of certainty.");
+    private static final Note UNBOUNDED_REPLICATES = Note.of(
+            "unbounded-replicates",
+            "Some replicates were unbounded, so the standard error is infinite; rely on the lower limit.");
+
+    private final double[][] values;
+    private final long[] observed;
+    private final AtomicInteger notConverged = new AtomicInteger();
+
+    public Replicates(int estimates, int replicates) {
+        this.values = new double[estimates][replicates];
+        this.observed = new long[replicates];
+        for (double[] row : values) {
+            Arrays.fill(row, Double.NaN);
+        }
+    }
+
+    /** Different replicates may be recorded by different threads. One that is never recorded counts as failed. */
+    public void record(int replicate, List<Estimate> estimates) {
+        boolean converged = true;
+        for (int i = 0; i < values.length; i++) {
+            values[i][replicate] = Values.of(estimates.get(i));
+            converged &= !estimates.get(i).hasNote(Notes.NOT_CONVERGED.code());
+        }
+        observed[replicate] = estimates.get(0).observed();
+        if (!converged) {
+            notConverged.incrementAndGet();
+        }
+    }
+
+    /** The original estimate with the standard error and limits of its replicates. */
+    public Estimate applyTo(Estimate original, int index, Resampling.Limits limits) {
+        Values answers = new Values(values[index]);
+        int failed = observed.length - answers.size();
+        Estimate estimate = original.withDetail("replicates", observed.length);
+        if (failed > 0) {
+            estimate = estimate.withDetail("failed-replicates", failed)
+                    .withNote(Note.of(
+                            "failed-replicates",
+                            "Some bootstrap replicates had no answer and were left out (" + failed + " of "
+                                    + observed.length + ")."));
+        }
+        if (notConverged.get() > 0) {
+            estimate = estimate.withNote(Note.of(
+                    "replicates-not-converged",
+                    "The fit did not converge in " + notConverged + " of " + observed.length + " replicates."));
+        }
+        if (answers.size() < 2) {
+            return estimate;
+        }
+        if (answers.isUnbounded()) {
+            estimate = estimate.withNote(UNBOUNDED_REPLICATES);
+        } else if (answers.isConstant()) {
+            estimate = estimate.withNote(NO_VARIATION);
+        }
+        return estimate.withUncertainty(answers.standardDeviation(), rule(limits, answers, original.observed(), index));
+    }
+
+    private IntervalRule rule(Resampling.Limits limits, Values answers, long originalObserved, int index) {
+        return switch (limits) {
+            case PERCENTILE -> IntervalRule.of("percentile", answers::quantile);
+            case PERCENTILE_UNSEEN -> {
+                double[] shifted = new double[observed.length];
+                Arrays.setAll(shifted, replicate -> values[index][replicate] - observed[replicate] + originalObserved);
+                yield IntervalRule.of("percentile-unseen", new Values(shifted)::quantile);
+            }
+            case LOG -> IntervalRule.LOG;
+            case NORMAL -> IntervalRule.NORMAL;
+        };
+    }
+}

@@ -1,0 +1,88 @@
+package org.unseen.bootstrap.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on some threads, of which the caller's is one.
+ *
+ * @param progress told the share of the tasks that are done, on the caller's thread
+ */
+public record Workers(int threads, DoubleConsumer progress) {
+    public static final int MAX_THREADS = 1024;
+
+    public Workers {
+        checkArgument(
+                threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to %s, not %s", MAX_THREADS, threads);
+    }
+
+    public static Workers allProcessors() {
+        return new Workers(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()), done -> {});
+    }
+
+    /**
+     * Returns when all are done. Whatever a task throws stops the rest, and is thrown here.
+     *
+     * @throws CancellationException if the caller's thread is interrupted; it stays so
+     */
+    public void run(int tasks, IntConsumer task) {
+        Batch batch = new Batch(tasks, task);
+        List<Thread> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(threads, tasks); i++) {
+            Thread helper = new Thread(() -> batch.work(done -> {}), "unseen-worker-" + i);
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
+        }
+        batch.work(progress);
+        helpers.forEach(Uninterruptibles::joinUninterruptibly);
+        Throwable failure = batch.failure.get();
+        if (failure != null) {
+            Throwables.throwIfUnchecked(failure);
+            throw new IllegalStateException(failure);
+        }
+        progress.accept(1);
+    }
+
+    private static final class Batch {
+        /** Threads claim tasks in runs, since quick tasks would otherwise spend their time contending. */
+        private static final int RUNS = 1000;
+
+        private final int tasks;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+        Batch(int tasks, IntConsumer task) {
+            this.tasks = tasks;
+            this.task = task;
+        }
+
+        void work(DoubleConsumer progress) {
+            int run = Math.max(1, tasks / RUNS);
+            try {
+                for (int first = next.getAndAdd(run); first < tasks; first = next.getAndAdd(run)) {
+                    progress.accept((double) first / tasks);
+                    for (int index = first; index < Math.min(tasks, first + run) && failure.get() == null; index++) {
+                        if (Thread.currentThread().isInterrupted()) {
+                            throw new CancellationException("interrupted");
+                        }
+                        task.accept(index);
+                    }
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.unseen.shared.internal;
+
+import org.unseen.Descriptor;
+import org.unseen.Estimate;
+import org.unseen.Estimator;
+import org.unseen.Options;
+import org.unseen.PairedAbundance;
+import org.unseen.internal.Citations;
+import org.unseen.internal.formula.RareSpecies;
+
+/** Chao, Hwang, Chen and Kuo 2000, (3.11a). */
+public final class SharedHomogeneous implements Estimator<PairedAbundance> {
+
+    @Override
+    public Descriptor<PairedAbundance> descriptor() {
+        return Descriptor.pointEstimate(
+                        "shared-homogeneous",
+                        PairedAbundance.class,
+                        "Coverage estimator of shared species, for even communities",
+                        Citations.CHAO_HWANG_CHEN_KUO)
+                .withOptions(RareSpecies.CUTOFF);
+    }
+
+    @Override
+    public Estimate estimate(PairedAbundance sample, Options options) {
+        return new RareSharedSpecies(sample, options.get(RareSpecies.CUTOFF)).homogeneous();
+    }
+}

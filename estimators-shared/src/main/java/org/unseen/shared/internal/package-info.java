@@ -1,0 +1,5 @@
+/** The estimators of shared species. */
+@NullMarked
+package org.unseen.shared.internal;
+
+import org.jspecify.annotations.NullMarked;
