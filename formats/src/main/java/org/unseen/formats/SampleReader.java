@@ -1,0 +1,185 @@
+package org.unseen.formats;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.unseen.Tally;
+import org.unseen.formats.internal.Option;
+import org.unseen.formats.internal.Options;
+import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.counts.Assembly;
+import org.unseen.formats.internal.file.Source;
+
+/**
+ * Reads samples from a file as it is, telling its format from its content.
+ *
+ * <pre>{@code
+ * Dataset birds = SampleReader.create().read(Path.of("birds.xlsx"));
+ * Dataset plots = SampleReader.create().incidence().groupColumn("treatment").read(Path.of("plots.csv"));
+ * }</pre>
+ *
+ * <p>It reads tables, records, Darwin Core, frequency counts and bare counts from delimited text or Excel, and BIOM,
+ * QIIME 2, mothur and MARK files; any may be gzipped. Where a file could be read in two ways, it throws an {@link
+ * InputException} that names the option to set. So it does for an option that does not apply to the file.
+ *
+ * <p>A reader is immutable: each option returns a new one.
+ */
+public final class SampleReader {
+    private final Options options;
+
+    private SampleReader(Options options) {
+        this.options = options;
+    }
+
+    /** A reader with no option set. */
+    public static SampleReader create() {
+        return new SampleReader(Options.NONE);
+    }
+
+    /** Sets how the file arranges its counts. */
+    public SampleReader layout(Layout layout) {
+        return with(Option.LAYOUT, layout);
+    }
+
+    /** Sets what the rows of a table are. */
+    public SampleReader rows(Rows rows) {
+        return with(Option.ROWS, rows);
+    }
+
+    /**
+     * Takes the file's samples as the sampling units of one assemblage, or of one per {@linkplain #groupColumn group}.
+     * Any count above 0 is a detection.
+     */
+    public SampleReader incidence() {
+        return with(Option.INCIDENCE, true);
+    }
+
+    /**
+     * Takes the values as numbers of sampling units, out of the given totals. With {@link #incidence()}, gives the
+     * totals where empty units have no record. Replaces {@link #unitsInFirstRow()}.
+     *
+     * @param units one total for all samples, or one for each in the order of {@link Dataset#names()}
+     * @throws IllegalArgumentException if there is none, or one is not from 1 to 2<sup>53</sup>
+     */
+    public SampleReader units(long... units) {
+        long[] totals = units.clone();
+        checkArgument(totals.length > 0, "units needs at least one number");
+        for (long total : totals) {
+            checkArgument(total >= 1 && total <= Tally.MAX_TOTAL, "units must be from 1 to 2^53, not %s", total);
+        }
+        return new SampleReader(options.without(Option.UNITS_IN_FIRST_ROW).with(Option.UNITS, totals));
+    }
+
+    /**
+     * Takes the first row of counts as each sample's number of sampling units, as a row named {@code sampling_units}
+     * always is. Replaces {@link #units}.
+     */
+    public SampleReader unitsInFirstRow() {
+        return new SampleReader(options.without(Option.UNITS).with(Option.UNITS_IN_FIRST_ROW, true));
+    }
+
+    /** Names the column that holds the species. */
+    public SampleReader speciesColumn(String name) {
+        return with(Option.SPECIES_COLUMN, name);
+    }
+
+    /** Names the column that holds the samples. */
+    public SampleReader sampleColumn(String name) {
+        return with(Option.SAMPLE_COLUMN, name);
+    }
+
+    /** Names the column that holds each record's number of individuals. */
+    public SampleReader countColumn(String name) {
+        return with(Option.COUNT_COLUMN, name);
+    }
+
+    /** Names a column that groups the samples. Each group becomes one sample: their sum, or their {@link #incidence}. */
+    public SampleReader groupColumn(String name) {
+        return with(Option.GROUP_COLUMN, name);
+    }
+
+    /** Names columns to leave out. An empty list leaves out none. */
+    public SampleReader ignoreColumns(List<String> names) {
+        return withNames(Option.IGNORE_COLUMNS, names);
+    }
+
+    /**
+     * Keeps only these samples, in this order. An empty list keeps all. With a {@linkplain #groupColumn group column}
+     * the names are groups; with {@link #incidence()} alone they are the units to keep.
+     */
+    public SampleReader samples(List<String> names) {
+        return withNames(Option.SAMPLES, names);
+    }
+
+    /** Names the sheet of a workbook to read. */
+    public SampleReader sheet(String name) {
+        return with(Option.SHEET, name);
+    }
+
+    /** Names the label, such as {@code 0.03}, to read from a mothur {@code .shared} file. */
+    public SampleReader label(String label) {
+        return with(Option.LABEL, label);
+    }
+
+    /** Reads the samples of a file or a named pipe. */
+    public Dataset read(Path file) throws InputException {
+        return read(Source.of(file));
+    }
+
+    /**
+     * Reads the samples of a stream, which is left open.
+     *
+     * @param name what to call the stream in messages, and its sample if that has no name
+     */
+    public Dataset read(InputStream in, String name) throws InputException {
+        return read(Source.of(in, name));
+    }
+
+    private Dataset read(Source source) throws InputException {
+        Reading reading = Reading.ofCounts(source.name(), options);
+        try {
+            return new Dataset(Assembly.survey(source.read(reading), reading), reading);
+        } catch (IOException e) {
+            throw new InputException(source.name(), Refusal.unreadable(e));
+        } catch (Refusal refusal) {
+            throw new InputException(source.name(), refusal);
+        }
+    }
+
+    /** Reads known communities, whose cells may be fractions. The options on sampling units do not apply. */
+    public Weights readWeights(Path file) throws InputException {
+        return readWeights(Source.of(file));
+    }
+
+    /**
+     * Reads known communities from a stream, which is left open.
+     *
+     * @param name what to call the stream in messages, and its community if that has no name
+     */
+    public Weights readWeights(InputStream in, String name) throws InputException {
+        return readWeights(Source.of(in, name));
+    }
+
+    private Weights readWeights(Source source) throws InputException {
+        Reading reading = Reading.ofWeights(source.name(), options);
+        try {
+            return new Weights(Assembly.weights(source.read(reading), reading), reading);
+        } catch (IOException e) {
+            throw new InputException(source.name(), Refusal.unreadable(e));
+        } catch (Refusal refusal) {
+            throw new InputException(source.name(), refusal);
+        }
+    }
+
+    private SampleReader with(Option option, Object value) {
+        return new SampleReader(options.with(option, value));
+    }
+
+    private SampleReader withNames(Option option, List<String> names) {
+        return names.isEmpty() ? new SampleReader(options.without(option)) : with(option, List.copyOf(names));
+    }
+}

@@ -1,0 +1,29 @@
+package org.unseen.formats.internal;
+
+/** Sizes past which a file is refused. The manual page on input files states the same. */
+public final class Limits {
+    public static final int MEBIBYTE = 1 << 20;
+
+    public static final int LINE_BYTES = 32 * MEBIBYTE;
+    public static final int CELL_BYTES = MEBIBYTE;
+    public static final int COLUMNS = 1_000_000;
+    public static final int JSON_DEPTH = 64;
+
+    /** Compressed data may always expand to this size, and beyond it by {@link #EXPANSION_RATIO}. */
+    public static final int FREE_EXPANSION_BYTES = 32 * MEBIBYTE;
+
+    public static final int EXPANSION_RATIO = 500;
+
+    /** How many gzip and ZIP wrappers may lie around a file. */
+    public static final int WRAPPERS = 3;
+
+    private Limits() {}
+
+    public static boolean allowsExpansion(long compressedBytes, long expandedBytes) {
+        return expandedBytes <= FREE_EXPANSION_BYTES || expandedBytes / EXPANSION_RATIO <= compressedBytes;
+    }
+
+    public static String inMebibytes(int bytes) {
+        return bytes / MEBIBYTE + " MiB";
+    }
+}

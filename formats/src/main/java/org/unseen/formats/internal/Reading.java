@@ -1,0 +1,108 @@
+package org.unseen.formats.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.unseen.formats.Layout;
+import org.unseen.formats.Rows;
+
+/** One reading of one file: what was asked for, and the account that the user will get. */
+public final class Reading {
+    private static final int LONGEST_EXTENSION = 6;
+
+    private final String file;
+    private final Options options;
+    private final boolean allowsFractions;
+    private final Set<Option> honoured = EnumSet.noneOf(Option.class);
+    private final List<String> description = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private Reading(String file, Options options, boolean allowsFractions) {
+        this.file = file;
+        this.options = options;
+        this.allowsFractions = allowsFractions;
+    }
+
+    public static Reading ofCounts(String file, Options options) {
+        return new Reading(file, options, false);
+    }
+
+    public static Reading ofWeights(String file, Options options) {
+        return new Reading(file, options, true);
+    }
+
+    public String file() {
+        return file;
+    }
+
+    /** The file's name without its folder. */
+    public String fileName() {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
+    /** What to call a sample that has no name: the file's, without its extensions. */
+    public String defaultSampleName() {
+        String name = fileName();
+        for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.')) {
+            String extension = name.substring(dot + 1);
+            if (extension.isEmpty()
+                    || extension.length() > LONGEST_EXTENSION
+                    || !Character.isLetter(extension.charAt(0))) {
+                break;
+            }
+            name = name.substring(0, dot);
+        }
+        return name.isEmpty() ? "sample" : name;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public boolean allowsFractions() {
+        return allowsFractions;
+    }
+
+    /** Notes that these options, if set, were obeyed. Any other that is set ends in a refusal. */
+    public void honour(Option... obeyed) {
+        Collections.addAll(honoured, obeyed);
+    }
+
+    /** Notes that the format fixes the layout, so that options which merely agree with it are obeyed. */
+    public void honourTable(Rows rows) {
+        if (options.layout() == Layout.TABLE) {
+            honour(Option.LAYOUT);
+        }
+        if (options.rows() == rows) {
+            honour(Option.ROWS);
+        }
+    }
+
+    public void refuseIdleOptions() {
+        for (Option option : Option.values()) {
+            if (options.has(option) && !honoured.contains(option)) {
+                throw new Refusal(
+                        option + " does not apply to this file (" + description() + "). Leave the option out.");
+            }
+        }
+    }
+
+    /** Adds a phrase to the line that says how the file was read. */
+    public void describe(String phrase) {
+        description.add(phrase);
+    }
+
+    public String description() {
+        return String.join("; ", description);
+    }
+
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,56 @@
+package org.unseen.formats.internal;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Why a file is not read. The API's entry points add the file's name and rethrow it as a checked exception. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String place;
+
+    /** A refusal of the whole file. The problem starts in lower case, and gives the cause and the remedy. */
+    public Refusal(String problem) {
+        this("", problem, null);
+    }
+
+    /** A refusal at a place such as "line 7", which may be empty. */
+    public Refusal(String place, String problem) {
+        this(place, problem, null);
+    }
+
+    private Refusal(String place, String problem, @Nullable Throwable cause) {
+        super(problem, cause);
+        this.place = place;
+    }
+
+    /** A refusal of something, such as "the workbook", that a decoder gave up on. */
+    public static Refusal damaged(String what, @Nullable Throwable cause) {
+        for (Throwable link = cause; link != null; link = link.getCause()) {
+            if (link instanceof Refusal refusal) {
+                return refusal;
+            }
+        }
+        return new Refusal("", what + " is damaged or cut short. Copy or export it again.", cause);
+    }
+
+    /** A refusal of a file whose bytes could not be had. */
+    public static Refusal unreadable(IOException cause) {
+        if (cause instanceof EOFException || cause instanceof ZipException) {
+            return damaged("the compressed file", cause);
+        }
+        if (cause instanceof NoSuchFileException) {
+            return new Refusal("", "there is no such file. Check its name and folder.", cause);
+        }
+        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return new Refusal("", "it cannot be read (" + reason + "). Check the file and its permissions.", cause);
+    }
+
+    public String messageAbout(String file) {
+        return file + (place.isEmpty() ? "" : ", " + place) + ": " + getMessage();
+    }
+}

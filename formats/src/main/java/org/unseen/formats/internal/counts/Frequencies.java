@@ -1,0 +1,30 @@
+package org.unseen.formats.internal.counts;
+
+import com.google.common.math.LongMath;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unseen.Tally;
+
+/**
+ * Samples of which only the frequency counts are known.
+ *
+ * @param names distinct
+ * @param units each sample's number of sampling units, if the file gives them
+ */
+public record Frequencies(
+        List<String> names, List<Tally> tallies, @Nullable List<Long> units) implements Contents {
+    /** Builds one sample's tally, refusing a total that is too large. */
+    public static final class Counter {
+        private final Tally.Builder tally = Tally.builder(1);
+        private long total;
+
+        public void add(long frequency, long species) {
+            total = Totals.add(total, LongMath.saturatedMultiply(frequency, species));
+            tally.add(frequency, species);
+        }
+
+        public Tally tally() {
+            return tally.build();
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.unseen.formats.internal.counts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.unseen.formats.internal.Option;
+import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.counts.Matrix.Column;
+
+/** Checks the names of species and samples, and finds the samples that were asked for. */
+final class Names {
+    private Names() {}
+
+    static void check(Matrix matrix, Reading reading) {
+        Set<String> seen = new HashSet<>();
+        for (Column column : matrix.columns()) {
+            requireName(column.label(), "sample");
+            String group = column.group();
+            if (group != null && group.isEmpty()) {
+                throw new Refusal(
+                        column.label().place(),
+                        "sample " + Wording.quote(column.name()) + " has no group. Fill in the group column.");
+            }
+            if (!seen.add(group + '\0' + column.name())) {
+                throw new Refusal(
+                        column.label().place(),
+                        "two samples are named " + Wording.quote(column.name()) + ". Rename one, or name a column"
+                                + " that tells them apart with --sample-column or --group-column.");
+            }
+        }
+        for (Label species : matrix.species()) {
+            requireName(species, "species");
+        }
+        warnOfLookalikes(Label.names(matrix.species()), "species", reading);
+        warnOfLookalikes(matrix.names(), "sample", reading);
+    }
+
+    private static void requireName(Label label, String noun) {
+        if (label.name().isEmpty()) {
+            throw new Refusal(label.place(), "a " + noun + " has counts but no name. Name it, or delete it.");
+        }
+    }
+
+    /** A slip in typing makes a false singleton, and singletons drive every estimate. */
+    private static void warnOfLookalikes(List<String> names, String noun, Reading reading) {
+        Map<String, String> byPlainForm = new HashMap<>(2 * names.size());
+        List<String> example = List.of();
+        int lookalikes = 0;
+        for (String name : names) {
+            String twin = byPlainForm.putIfAbsent(plainForm(name), name);
+            if (twin != null && !twin.equals(name) && lookalikes++ == 0) {
+                example = List.of(twin, name);
+            }
+        }
+        if (lookalikes > 0) {
+            reading.warn("Kept apart " + Wording.count(lookalikes, noun + " name") + " differing from another only in"
+                    + " case or spacing, such as " + Wording.list(example) + ".");
+        }
+    }
+
+    private static String plainForm(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "");
+    }
+
+    /** The items that {@code --samples} asks for, in its order; all of them without it. */
+    static <T> List<T> select(List<T> items, List<String> names, Reading reading) {
+        reading.honour(Option.SAMPLES);
+        List<String> wanted = reading.options().names(Option.SAMPLES);
+        if (wanted.isEmpty()) {
+            return items;
+        }
+        List<T> selected = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (String name : wanted) {
+            int index = names.indexOf(name);
+            if (index < 0) {
+                throw new Refusal("no sample is named " + Wording.quote(name) + ". Give --samples some of "
+                        + Wording.list(names) + ".");
+            }
+            if (!seen.add(name)) {
+                throw new Refusal("--samples lists " + Wording.quote(name) + " twice. List each sample once.");
+            }
+            selected.add(items.get(index));
+        }
+        return selected;
+    }
+}

@@ -1,0 +1,160 @@
+package org.unseen.formats.internal.counts;
+
+import java.util.Arrays;
+import org.unseen.Tally;
+
+/**
+ * The non-zero values of a row or column, in the order they were added. An index may come more than once, until an
+ * {@link Adder} sums the repeats.
+ *
+ * <p>An entry is two variable-length integers, the step from the last index and the value, so a typical count takes
+ * two bytes. Values are doubles, which hold both weights and every count up to 2<sup>53</sup> exactly.
+ */
+public final class SparseVector {
+    private static final byte[] EMPTY = {};
+    private static final int LONGEST_ENTRY = 16;
+
+    /** Stands before the bits of a value that is not a count. No stored value is 0. */
+    private static final int RAW_BITS = 0;
+
+    private byte[] bytes = EMPTY;
+    private int length;
+    private int size;
+    private int lastIndex = -1;
+    private boolean mayRepeat;
+    private double total;
+    private boolean tooLarge;
+
+    /** Adds a non-negative value. A zero is not stored. */
+    public void add(int index, double value) {
+        if (value == 0) {
+            return;
+        }
+        if (bytes.length - length < LONGEST_ENTRY) {
+            bytes = Arrays.copyOf(bytes, length + length / 2 + LONGEST_ENTRY);
+        }
+        int step = index - lastIndex;
+        write(Integer.toUnsignedLong(step << 1 ^ step >> 31));
+        long count = (long) value;
+        if (count == value) {
+            write(count);
+        } else {
+            write(RAW_BITS);
+            write(Double.doubleToLongBits(value));
+        }
+        size++;
+        lastIndex = index;
+        mayRepeat |= step <= 0;
+        tooLarge |= value > Tally.MAX_TOTAL - total;
+        total += value;
+    }
+
+    private void write(long number) {
+        long rest = number;
+        for (; rest >= 0x80; rest >>>= 7) {
+            bytes[length++] = (byte) (rest | 0x80);
+        }
+        bytes[length++] = (byte) rest;
+    }
+
+    /** The number of entries. */
+    public int size() {
+        return size;
+    }
+
+    public double total() {
+        return total;
+    }
+
+    /** Whether the total has passed 2<sup>53</sup>, so that sums may have been rounded. */
+    boolean isTooLarge() {
+        return tooLarge;
+    }
+
+    boolean mayRepeat() {
+        return mayRepeat;
+    }
+
+    /** Replaces the entries by the sums of the same values at distinct indices. */
+    void replace(int[] indices, int distinct, double[] sums) {
+        length = 0;
+        size = 0;
+        lastIndex = -1;
+        total = 0;
+        for (int entry = 0; entry < distinct; entry++) {
+            add(indices[entry], sums[indices[entry]]);
+        }
+        mayRepeat = false;
+    }
+
+    /** The sum of the values at one index, in linear time. */
+    public double get(int index) {
+        double sum = 0;
+        for (Cursor entry = cursor(); entry.next(); ) {
+            sum += entry.index() == index ? entry.value() : 0;
+        }
+        return sum;
+    }
+
+    public double[] toArray(int dimension) {
+        double[] values = new double[dimension];
+        for (Cursor entry = cursor(); entry.next(); ) {
+            values[entry.index()] += entry.value();
+        }
+        return values;
+    }
+
+    /** A copy with each index replaced by {@code newIndices[index]}, or left out where that is negative. */
+    SparseVector reindexed(int[] newIndices) {
+        SparseVector copy = new SparseVector();
+        for (Cursor entry = cursor(); entry.next(); ) {
+            if (newIndices[entry.index()] >= 0) {
+                copy.add(newIndices[entry.index()], entry.value());
+            }
+        }
+        return copy;
+    }
+
+    public Cursor cursor() {
+        return new Cursor();
+    }
+
+    /** Walks the entries. It starts before the first. */
+    public final class Cursor {
+        private int position;
+        private int index = -1;
+        private double value;
+
+        private Cursor() {}
+
+        public boolean next() {
+            if (position == length) {
+                return false;
+            }
+            int step = (int) read();
+            index += step >>> 1 ^ -(step & 1);
+            long count = read();
+            value = count == RAW_BITS ? Double.longBitsToDouble(read()) : count;
+            return true;
+        }
+
+        private long read() {
+            long number = 0;
+            for (int shift = 0; ; shift += 7) {
+                byte part = bytes[position++];
+                number |= (part & 0x7FL) << shift;
+                if (part >= 0) {
+                    return number;
+                }
+            }
+        }
+
+        public int index() {
+            return index;
+        }
+
+        public double value() {
+            return value;
+        }
+    }
+}

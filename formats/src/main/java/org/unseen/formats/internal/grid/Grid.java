@@ -1,0 +1,90 @@
+package org.unseen.formats.internal.grid;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.internal.Limits;
+
+/** The rows of a file that are not empty, read once. The first few can be looked at beforehand, to tell the layout. */
+public final class Grid {
+    private static final int HEAD_ROWS = 100;
+
+    /** Of a wide table fewer rows are kept, but this many at least. */
+    private static final int FEWEST_HEAD_ROWS = 8;
+
+    private static final int HEAD_CELLS = 20_000;
+
+    private final RowSource source;
+    private final @Nullable Separator separator;
+    private final CellDecoder decoder = new CellDecoder();
+    private final Row current = new Row(decoder);
+    private final List<Row> head = new ArrayList<>();
+    private int consumed;
+
+    private Grid(RowSource source, @Nullable Separator separator) throws IOException {
+        this.source = source;
+        this.separator = separator;
+        long cells = 0;
+        long bytes = 0;
+        while (head.size() < HEAD_ROWS
+                && (cells < HEAD_CELLS || head.size() < FEWEST_HEAD_ROWS)
+                && (bytes < Limits.LINE_BYTES || head.size() < 2)
+                && advance()) {
+            Row row = current.copy();
+            head.add(row);
+            cells += row.extent();
+            bytes += row.footprint();
+        }
+    }
+
+    public static Grid ofText(RowSource lines, Separator separator) throws IOException {
+        return new Grid(lines, separator);
+    }
+
+    public static Grid ofWorksheet(RowSource rows) throws IOException {
+        return new Grid(rows, null);
+    }
+
+    /** The first rows that have been neither skipped nor read. */
+    public List<Row> head() {
+        return List.copyOf(head.subList(consumed, head.size()));
+    }
+
+    /** Passes over rows of the head. */
+    public void skip(int rows) {
+        consumed += rows;
+    }
+
+    /** The next row, which is valid until the next call; null at the end. */
+    public @Nullable Row next() throws IOException {
+        if (consumed < head.size()) {
+            return head.get(consumed++);
+        }
+        return advance() ? current : null;
+    }
+
+    private boolean advance() throws IOException {
+        while (source.next(current)) {
+            if (!current.isBlank(0) || current.extent() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a cell cannot be left empty, so that a short row does not show which one it lacks. */
+    public boolean isSpaceSeparated() {
+        return separator == Separator.SPACES;
+    }
+
+    /** Whether 1.200 is a fraction and 1,200 a thousand and more, unless the file shows otherwise. */
+    public boolean impliesDecimalPoint() {
+        return separator == null || separator == Separator.COMMA;
+    }
+
+    /** Whether a cell so far was not UTF-8, and was read as Windows-1252. */
+    public boolean usedCodePage() {
+        return decoder.usedCodePage();
+    }
+}

@@ -1,0 +1,65 @@
+package org.unseen.formats.internal.layout;
+
+import java.util.List;
+import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.Numeral;
+import org.unseen.formats.internal.grid.Numerals;
+import org.unseen.formats.internal.grid.Row;
+
+/** Reads cells that must be counts, and refuses the first that is not. */
+final class Counts {
+    static final int NO_LABEL = -1;
+
+    private final Numerals numerals;
+    private final Reading reading;
+    private final Occurrences missing = new Occurrences();
+
+    /** A reader for the given columns, whose first cells show how the file writes numbers. */
+    Counts(Grid grid, List<Field> columns, Reading reading) {
+        this.numerals = numerals(grid, columns);
+        this.reading = reading;
+    }
+
+    static Numerals numerals(Grid grid, List<Field> columns) {
+        Numerals numerals = new Numerals(grid.impliesDecimalPoint());
+        for (Row row : grid.head()) {
+            for (Field column : columns) {
+                if (!column.isText()) {
+                    numerals.preview(row, column.index());
+                }
+            }
+        }
+        return numerals;
+    }
+
+    /** The count in a cell. A refusal quotes the row's cell at {@code label}, if there is one. */
+    double read(Row row, int cell, int label) {
+        long plain = row.plainCount(cell);
+        if (plain != Row.NOT_PLAIN) {
+            return plain;
+        }
+        Numeral numeral = numerals.read(row, cell);
+        if (!numeral.isUsable(reading.allowsFractions())) {
+            String subject =
+                    label == NO_LABEL ? "cell " + (cell + 1) : "the count of " + Wording.quote(row.text(label));
+            throw new Refusal(
+                    row.place(),
+                    subject + " is " + Wording.quote(row.text(cell)) + ", which is " + numeral.complaint());
+        }
+        if (numeral.kind() == Numeral.Kind.MISSING) {
+            missing.add(row);
+        }
+        return numeral.value();
+    }
+
+    void report() {
+        reportMissing(missing, reading);
+    }
+
+    static void reportMissing(Occurrences missing, Reading reading) {
+        missing.report(reading, "Read ", "missing value", " (NA or the like) as 0");
+    }
+}

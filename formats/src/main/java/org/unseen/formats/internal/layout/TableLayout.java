@@ -1,0 +1,171 @@
+package org.unseen.formats.internal.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Rows;
+import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.counts.Label;
+import org.unseen.formats.internal.counts.Margins;
+import org.unseen.formats.internal.counts.Matrix;
+import org.unseen.formats.internal.counts.SparseVector;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.Numeral;
+import org.unseen.formats.internal.grid.Numerals;
+import org.unseen.formats.internal.grid.Row;
+
+/** Reads a matrix of species by samples, either way round. */
+final class TableLayout {
+    private final Header header;
+    private final TableShape shape;
+    private final Reading reading;
+    private final @Nullable Binomials binomials;
+    private final Numerals numerals;
+    private final CountColumn[] columns;
+    private final List<Label> rowLabels = new ArrayList<>();
+    private final List<String> groups = new ArrayList<>();
+    private final Occurrences rowsWithoutCounts = new Occurrences();
+
+    private TableLayout(Grid grid, Header header, Reading reading) {
+        this.header = header;
+        this.shape = TableShape.of(header, reading);
+        this.reading = reading;
+        this.binomials = Binomials.ifSplit(shape.label(), header, reading);
+        this.numerals = Counts.numerals(grid, shape.counts());
+        this.columns = new CountColumn[shape.counts().size()];
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = new CountColumn(shape.counts().get(column));
+        }
+    }
+
+    static Matrix read(Grid grid, Header header, Reading reading) throws IOException {
+        if (!header.isPresent()) {
+            reading.warn("Found no header, so line " + header.line() + " was read as data.");
+        }
+        TableLayout table = new TableLayout(grid, header, reading);
+        Body body = new Body(grid, header, true, reading);
+        for (Row row = body.next(); row != null; row = body.next()) {
+            table.add(row);
+        }
+        return table.finish();
+    }
+
+    private void add(Row row) {
+        Field label = shape.label();
+        String name = label == null ? "row " + (rowLabels.size() + 1) : row.text(label.index());
+        if ((name.isEmpty() || Margins.isTotalName(name)) && !hasNumbers(row)) {
+            rowsWithoutCounts.add(row);
+            return;
+        }
+        int index = rowLabels.size();
+        rowLabels.add(new Label(binomials == null ? name : binomials.name(row), row.line()));
+        if (shape.group() != null) {
+            groups.add(row.text(shape.group().index()));
+        }
+        boolean allowFractions = reading.allowsFractions();
+        for (CountColumn column : columns) {
+            column.add(index, row, numerals, allowFractions);
+        }
+    }
+
+    private boolean hasNumbers(Row row) {
+        return shape.counts().stream().anyMatch(field -> Numerals.isNumber(row, field.index()));
+    }
+
+    private Matrix finish() {
+        List<CountColumn> kept = new ArrayList<>();
+        List<Field> skipped = new ArrayList<>(shape.details());
+        Occurrences missing = new Occurrences();
+        for (CountColumn column : columns) {
+            if (column.isText()) {
+                skipped.add(column.field());
+            } else if (!column.isEmpty() || !column.field().name().isEmpty()) {
+                kept.add(column);
+                missing.addAll(column.missing());
+            }
+        }
+        if (kept.isEmpty() || rowLabels.isEmpty()) {
+            throw new Refusal("no column holds counts. If each row is one individual, give --layout records and name"
+                    + " the species with --species-column.");
+        }
+        refuseFirstFault(kept);
+        if (!skipped.isEmpty()) {
+            reading.warn("Skipped " + Wording.count(skipped.size(), "column") + " of text or other details: "
+                    + Wording.list(Field.names(skipped)) + ".");
+        }
+        rowsWithoutCounts.report(reading, "Skipped ", "row", " with neither counts nor a name other than a total's");
+        Counts.reportMissing(missing, reading);
+        return shape.rows() == Rows.SPECIES ? withSpeciesInRows(kept) : withSamplesInRows(kept);
+    }
+
+    private Matrix withSpeciesInRows(List<CountColumn> kept) {
+        reading.describe("a table with " + Wording.count(rowLabels.size(), "row") + " of species");
+        List<Matrix.Column> samples = new ArrayList<>();
+        for (CountColumn column : kept) {
+            boolean unnamed = kept.size() == 1 && column.field().name().isEmpty();
+            Label label = unnamed ? new Label(reading.defaultSampleName(), 0) : labelOf(column);
+            samples.add(new Matrix.Column(label, column.values()));
+        }
+        return Matrix.ofListedSpecies(rowLabels, samples, reading);
+    }
+
+    private Matrix withSamplesInRows(List<CountColumn> kept) {
+        reading.describe("a table with " + Wording.count(kept.size(), "column") + " of species");
+        List<SparseVector> rows = rowsOf(kept);
+        List<Matrix.Column> samples = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            String group = groups.isEmpty() ? null : groups.get(row);
+            samples.add(new Matrix.Column(rowLabels.get(row), group, null, rows.get(row)));
+        }
+        return Matrix.ofListedSpecies(kept.stream().map(this::labelOf).toList(), samples, reading);
+    }
+
+    private Label labelOf(CountColumn column) {
+        Field field = column.field();
+        return new Label(header.isPresent() ? field.name() : field.nameOrPosition(), header.line());
+    }
+
+    private List<SparseVector> rowsOf(List<CountColumn> kept) {
+        return Matrix.transpose(kept.stream().map(CountColumn::values).toList(), rowLabels.size());
+    }
+
+    private void refuseFirstFault(List<CountColumn> kept) {
+        CountColumn column = null;
+        CountColumn.Fault fault = null;
+        for (CountColumn candidate : kept) {
+            CountColumn.Fault its = candidate.firstFault();
+            if (its != null && (fault == null || its.row() < fault.row())) {
+                column = candidate;
+                fault = its;
+            }
+        }
+        if (column == null || fault == null) {
+            return;
+        }
+        Label row = rowLabels.get(fault.row());
+        boolean speciesInRows = shape.rows() == Rows.SPECIES;
+        String species =
+                speciesInRows ? Wording.quote(row.name()) : column.field().quoted();
+        String sample = speciesInRows ? column.field().quoted() : Wording.quote(row.name());
+        String cell = "the count of " + species + " in " + sample + " is " + Wording.quote(fault.text());
+        SparseVector values = speciesInRows ? column.values() : rowsOf(kept).get(fault.row());
+        if (fault.numeral().kind() == Numeral.Kind.FRACTION && addsUpToAWhole(values.total())) {
+            throw new Refusal(
+                    row.place(),
+                    cell + ", and the sample looks like proportions or percentages. Give raw counts: the estimates"
+                            + " rest on the species seen exactly once or twice.");
+        }
+        String complaint = fault.numeral().complaint();
+        throw new Refusal(
+                row.place(),
+                cell + ", which is " + complaint.substring(0, complaint.length() - 1)
+                        + "; if the column holds no counts, give it to --ignore-columns.");
+    }
+
+    private static boolean addsUpToAWhole(double total) {
+        return Math.abs(total - 1) < 0.02 || Math.abs(total - 100) < 2;
+    }
+}

@@ -1,0 +1,192 @@
+package org.unseen.formats.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.unseen.formats.internal.Option;
+import org.unseen.formats.internal.Options;
+import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.Numeral;
+import org.unseen.formats.internal.grid.Numerals;
+import org.unseen.formats.internal.grid.Row;
+
+/** Finds where the header or the data begin, below any titles, comments and notes. */
+final class Titles {
+    /** A title has no more cells than this, and a header shows what it is within as many. */
+    private static final int TELLING_CELLS = 64;
+
+    private final List<Row> rows;
+    private final Options options;
+    private final int width;
+
+    private Titles(List<Row> rows, Options options) {
+        this.rows = rows;
+        this.options = options;
+        this.width = Math.max(medianExtent(rows), medianExtent(rows.subList(rows.size() / 2, rows.size())));
+    }
+
+    static void skip(Grid grid, Reading reading) {
+        List<Row> head = grid.head();
+        Titles titles = new Titles(head, reading.options());
+        int count = 0;
+        while (count < head.size() && titles.isTitle(count)) {
+            count++;
+        }
+        grid.skip(count);
+        int unmarked = 0;
+        for (Row title : head.subList(0, count)) {
+            unmarked += title.startsWith('#') || Dialect.isDeclaration(title) ? 0 : 1;
+        }
+        if (unmarked > 0) {
+            reading.warn("Skipped " + Wording.count(unmarked, "title line") + " above "
+                    + head.get(count).place() + ".");
+        }
+    }
+
+    private static int medianExtent(List<Row> rows) {
+        List<Integer> extents = new ArrayList<>();
+        for (Row row : rows) {
+            if (!row.startsWith('#')) {
+                extents.add(row.extent());
+            }
+        }
+        Collections.sort(extents);
+        return extents.isEmpty() ? 0 : extents.get(extents.size() / 2);
+    }
+
+    private boolean isTitle(int index) {
+        Row row = rows.get(index);
+        if (index == rows.size() - 1) {
+            return false;
+        }
+        Row next = rows.get(index + 1);
+        if (Dialect.isDeclaration(row)) {
+            return true;
+        }
+        if (row.startsWith('#')) {
+            return !isCommentedHeader(row, next);
+        }
+        if (row.extent() == 1 && width > 1) {
+            return !namesOnlySample(row, next);
+        }
+        if (width == 1 && row.extent() == 1) {
+            return isTitleOfList(index);
+        }
+        return !isSureHeader(row) && hasHeaderBelow(index);
+    }
+
+    /** Such as QIIME's "#OTU ID". */
+    private boolean isCommentedHeader(Row row, Row next) {
+        int widest = 0;
+        for (Row other : rows) {
+            widest = Math.max(widest, other.startsWith('#') ? 0 : other.size());
+        }
+        if (row.filled() < 2 || row.extent() < width || row.extent() > widest) {
+            return false;
+        }
+        if (isSureHeader(row) && score(next) == 0) {
+            return !next.startsWith('#') || hasNumbers(next);
+        }
+        return !next.startsWith('#')
+                && hasNumbers(next)
+                && score(next) == 0
+                && (score(row) > 0 || Numerals.isText(next, 0));
+    }
+
+    /** R writes no corner cell, so the header of a table of one sample is a single name. */
+    private boolean namesOnlySample(Row row, Row next) {
+        return row.size() == 1
+                && next.line() == row.line() + 1
+                && next.size() == 2
+                && score(next) == 0
+                && Numerals.isText(next, 0)
+                && Numerals.isNumber(next, 1);
+    }
+
+    private boolean isTitleOfList(int index) {
+        if (!Numerals.isText(rows.get(index), 0)) {
+            return false;
+        }
+        if (!Numerals.isText(rows.get(rows.size() - 1), 0)) {
+            return Numerals.isText(rows.get(index + 1), 0) && score(rows.get(index)) == 0;
+        }
+        for (Row later : rows.subList(index, Math.min(index + 5, rows.size()))) {
+            if (score(later) > 0) {
+                return later != rows.get(index);
+            }
+        }
+        return false;
+    }
+
+    private boolean isSureHeader(Row row) {
+        return row.extent() >= width && score(row) >= 2 && !row.text(0).endsWith(":");
+    }
+
+    private boolean hasHeaderBelow(int index) {
+        Row row = rows.get(index);
+        if (isFullRowOfData(row)) {
+            return false;
+        }
+        for (Row later : rows.subList(index + 1, rows.size())) {
+            if (later.extent() >= width && later.filled() >= 2 && isBetterHeader(later, row)) {
+                return true;
+            }
+            if (isFullRowOfData(later) || (later.extent() >= width && later.line() > row.line() + 20)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBetterHeader(Row later, Row row) {
+        boolean wider = later.extent() > row.extent() || row.filled() == 1;
+        if (hasNumbers(later)) {
+            boolean lacksOnlyCorner = row.filled() + 1 == later.size() && later.line() == row.line() + 1;
+            if (lacksOnlyCorner && row.filled() > 1 && score(later) < 2) {
+                return false;
+            }
+            return wider && score(row) < 2 && (score(later) > 0 || (later.isBlank(0) && later.filled() > row.extent()));
+        }
+        boolean isCaption = row.text(0).endsWith(":");
+        return score(later) > (isCaption ? 0 : score(row))
+                || (wider && (isCaption || score(row) < 2) && hasNumbers(rows.get(rows.size() - 1)));
+    }
+
+    /** Two cells may as well be a caption and its value, as in "Year, 2024". */
+    private boolean isFullRowOfData(Row row) {
+        return row.filled() > 2 && row.extent() >= width && hasNumbers(row) && score(row) == 0;
+    }
+
+    private static boolean hasNumbers(Row row) {
+        for (int cell = 0; cell < Math.min(row.size(), TELLING_CELLS); cell++) {
+            Numeral numeral = Numerals.glance(row, cell);
+            if (numeral.isNumber() || numeral.kind() == Numeral.Kind.MISSING) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How much a row looks like a header: 2 for each name of a species column, 1 for a sample or count column. */
+    private int score(Row row) {
+        int score = 0;
+        for (int cell = 0; cell < Math.min(row.size(), TELLING_CELLS); cell++) {
+            if (row.plainCount(cell) == Row.NOT_PLAIN) {
+                score += score(row.text(cell));
+            }
+        }
+        return score;
+    }
+
+    private int score(String name) {
+        Role role = Role.of(name);
+        if (role.namesSpecies() || name.equalsIgnoreCase(options.name(Option.SPECIES_COLUMN))) {
+            return 2;
+        }
+        return role == Role.SAMPLE || role == Role.COUNT || name.equalsIgnoreCase(options.name(Option.SAMPLE_COLUMN))
+                ? 1
+                : 0;
+    }
+}
