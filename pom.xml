@@ -20,6 +20,7 @@
     <module>bootstrap</module>
     <module>formats</module>
     <module>examples/plugin</module>
+    <module>cli-demo</module>
   </modules>
 
   <properties>

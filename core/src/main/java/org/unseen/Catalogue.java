@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
+import org.unseen.internal.Spelling;
 
 /** The providers of one service, by name and sample type. */
 final class Catalogue {
@@ -134,7 +135,7 @@ final class Catalogue {
                     .collect(joining(" or "));
             return "The " + noun + " '" + name + "' needs " + needs + ", not " + kind + ". " + choices;
         }
-        List<String> near = Names.near(name, fitting);
+        List<String> near = Spelling.near(name, fitting);
         return "There is no " + noun + " '" + name + "'. "
                 + (near.isEmpty() ? choices : "Did you mean " + String.join(" or ", near) + "?");
     }

@@ -3,6 +3,7 @@ package org.unseen.bootstrap;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import org.unseen.Estimate;
 import org.unseen.bootstrap.internal.Values;
 
 /**
@@ -13,17 +14,13 @@ public final class Score {
     private final long truth;
     private final int runs;
     private final Values values;
-    private final boolean hasIntervals;
-    private final int covered;
-    private final int coveredOneSided;
+    private final Intervals intervals;
 
-    Score(long truth, int runs, Values values, boolean hasIntervals, int covered, int coveredOneSided) {
-        this.truth = truth;
+    Score(int runs, Values values, Intervals intervals) {
+        this.truth = intervals.truth;
         this.runs = runs;
         this.values = values;
-        this.hasIntervals = hasIntervals;
-        this.covered = covered;
-        this.coveredOneSided = coveredOneSided;
+        this.intervals = intervals;
     }
 
     /** The number that was being estimated. */
@@ -68,12 +65,17 @@ public final class Score {
 
     /** The share of the answers whose two-sided interval held the truth; empty if none had an interval. */
     public OptionalDouble covered() {
-        return when(hasIntervals, () -> (double) covered / values.size());
+        return when(intervals.count > 0, () -> (double) intervals.covered / values.size());
     }
 
     /** The share of the answers whose one-sided lower limit was not above the truth; empty if none had one. */
     public OptionalDouble coveredOneSided() {
-        return when(hasIntervals, () -> (double) coveredOneSided / values.size());
+        return when(intervals.count > 0, () -> (double) intervals.coveredOneSided / values.size());
+    }
+
+    /** The bootstrap replicates behind a run's interval; 0 if no run was resampled. */
+    public int replicates() {
+        return intervals.replicates;
     }
 
     private static OptionalDouble when(boolean exists, DoubleSupplier figure) {
@@ -84,5 +86,32 @@ public final class Score {
     public String toString() {
         String mean = values.size() == 0 ? "no answer" : String.format(Locale.ROOT, "mean %.1f", values.mean());
         return mean + " for a truth of " + truth + "; " + failed() + " of " + runs + " runs failed";
+    }
+
+    /** Counts the intervals that held the truth, as runs finish on any thread. */
+    static final class Intervals {
+        private final long truth;
+        private final double level;
+        private int count;
+        private int covered;
+        private int coveredOneSided;
+        private int replicates;
+
+        Intervals(long truth, double level) {
+            this.truth = truth;
+            this.level = level;
+        }
+
+        synchronized void add(Estimate estimate) {
+            if (estimate.standardError().isPresent()) {
+                count++;
+                covered += estimate.interval(level).orElseThrow().contains(truth) ? 1 : 0;
+                coveredOneSided +=
+                        estimate.oneSidedInterval(level).orElseThrow().contains(truth) ? 1 : 0;
+                replicates = Math.max(
+                        replicates,
+                        estimate.details().getOrDefault("replicates", 0.0).intValue());
+            }
+        }
     }
 }

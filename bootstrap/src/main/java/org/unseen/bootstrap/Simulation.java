@@ -3,7 +3,6 @@ package org.unseen.bootstrap;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.unseen.Estimate;
@@ -85,27 +84,14 @@ public final class Simulation {
     public <S extends Sample> Score run(Estimator<S> estimator, Scenario<S> scenario) {
         Bootstrap perRun = bootstrap.threads(1).progress(done -> {});
         double[] values = new double[runs];
-        AtomicInteger withInterval = new AtomicInteger();
-        AtomicInteger covered = new AtomicInteger();
-        AtomicInteger coveredOneSided = new AtomicInteger();
+        Score.Intervals intervals = new Score.Intervals(scenario.truth(), level);
         workers.run(runs, run -> {
             UniformRandomProvider random = Streams.of(seed, run);
             S sample = scenario.draw(random);
             Estimate estimate = perRun.seed(random.nextLong()).run(estimator, sample);
             values[run] = Values.of(estimate);
-            if (estimate.standardError().isPresent()) {
-                withInterval.incrementAndGet();
-                covered.addAndGet(estimate.interval(level).orElseThrow().contains(scenario.truth()) ? 1 : 0);
-                coveredOneSided.addAndGet(
-                        estimate.oneSidedInterval(level).orElseThrow().contains(scenario.truth()) ? 1 : 0);
-            }
+            intervals.add(estimate);
         });
-        return new Score(
-                scenario.truth(),
-                runs,
-                new Values(values),
-                withInterval.get() > 0,
-                covered.get(),
-                coveredOneSided.get());
+        return new Score(runs, new Values(values), intervals);
     }
 }

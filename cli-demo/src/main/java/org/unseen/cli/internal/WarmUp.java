@@ -1,0 +1,51 @@
+package org.unseen.cli.internal;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs each common command once, so that the launcher can archive the classes that they load. */
+public final class WarmUp {
+    private static final String TABLE = """
+            species,north,south
+            Quercus robur,1,2
+            Fagus sylvatica,1,1
+            Acer campestre,1,0
+            Tilia cordata,2,1
+            Ulmus glabra,3,2
+            Betula pendula,4,5
+            """;
+
+    private WarmUp() {}
+
+    public static void main(String[] args) throws IOException {
+        Path table = Files.writeString(Files.createTempFile("unseen", ".csv"), TABLE);
+        try {
+            for (String line : List.of(
+                    "richness",
+                    "richness -e all -f csv",
+                    "richness -e all --units 9 -f json",
+                    "shared",
+                    "combined --units 9",
+                    "curve -q 0,1,2",
+                    "diagnose",
+                    "simulate --effort 20 --runs 5")) {
+                List<String> words = new ArrayList<>(Splitter.on(' ').splitToList(line));
+                words.add(table.toString());
+                OutputStream nowhere = OutputStream.nullOutputStream();
+                checkState(
+                        Main.run(words, new Console(System.in, nowhere, nowhere, () -> false)) == 0,
+                        "failed: %s",
+                        line);
+            }
+        } finally {
+            Files.delete(table);
+        }
+    }
+}

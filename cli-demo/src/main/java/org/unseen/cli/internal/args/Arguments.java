@@ -1,0 +1,65 @@
+package org.unseen.cli.internal.args;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.unseen.cli.internal.Failure;
+
+/** A command's options and operand, all of them already checked. */
+public final class Arguments {
+    private final Map<Flag<?>, List<String>> given = new IdentityHashMap<>();
+    private final Optional<String> operand;
+
+    Arguments(Optional<String> operand) {
+        this.operand = operand;
+    }
+
+    void put(Flag<?> flag, List<String> values) {
+        if (!flag.isList() && values.size() > 1) {
+            throw Failure.usage("Option " + flag.name() + " is given more than once.");
+        }
+        List<String> items = flag.isList()
+                ? values.stream().flatMap(value -> split(value).stream()).toList()
+                : values;
+        items.forEach(flag::parse);
+        given.put(flag, items);
+    }
+
+    /** Splits at commas; a name that holds one has it as {@code \,}. */
+    private static List<String> split(String text) {
+        return Splitter.on(',')
+                .trimResults()
+                .splitToStream(text.replace("\\,", "\0"))
+                .map(item -> item.replace('\0', ','))
+                .toList();
+    }
+
+    public boolean has(Flag<?> flag) {
+        return given.containsKey(flag);
+    }
+
+    public <T> Optional<T> get(Flag<T> flag) {
+        return has(flag) ? Optional.of(all(flag).get(0)) : Optional.empty();
+    }
+
+    public <T> List<T> all(Flag<T> flag) {
+        return given.getOrDefault(flag, List.of()).stream().map(flag::parse).toList();
+    }
+
+    public Optional<String> operand() {
+        return operand;
+    }
+
+    /** The operand as a file; empty for standard input. */
+    public Optional<Path> file() {
+        String name = operand.orElseThrow(() -> Failure.usage("Name a FILE to read, or - for standard input."));
+        return name.equals("-")
+                ? Optional.empty()
+                : Optional.of(Flag.parsePath(name)
+                        .orElseThrow(() ->
+                                Failure.input("'" + name + "' is not a file name that Java can open in this locale.")));
+    }
+}

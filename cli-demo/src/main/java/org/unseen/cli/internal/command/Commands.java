@@ -1,0 +1,87 @@
+package org.unseen.cli.internal.command;
+
+import java.util.List;
+import org.unseen.cli.internal.Console;
+import org.unseen.cli.internal.Failure;
+import org.unseen.cli.internal.Version;
+import org.unseen.cli.internal.text.Words;
+import org.unseen.formats.InputException;
+import org.unseen.internal.Spelling;
+
+/** Finds the command that a command line names, and runs it. */
+public final class Commands {
+    private static final List<String> NAMES =
+            List.of("richness", "shared", "combined", "curve", "diagnose", "report", "simulate", "list");
+
+    private static final String HELP = """
+            Usage: unseen COMMAND FILE [options]
+
+            Estimates how many species a sample missed.
+
+              richness FILE          how many species there are in each sample's community
+              shared FILE            how many species each pair of communities shares
+              combined FILE          how many there are in all, from several sampling methods
+              curve FILE             how many more further effort would find
+              diagnose FILE          how uneven the community is, and which models fit
+              report FILE -o X.html  all of these on one page, with plots
+              simulate FILE          how well estimators do on a community that you know
+              list [NAME]            the estimators and their options
+
+            FILE holds counts by species: CSV, TSV, Excel, BIOM, QIIME, mothur, GBIF or MARK.
+            If they count plots, traps or nights and not individuals, add --units N or --incidence.
+
+              unseen richness survey.csv
+              unseen richness traps.csv --units 18 -f csv
+
+            'unseen COMMAND --help' gives a command's options, and 'unseen --version' the release.
+            """;
+
+    private Commands() {}
+
+    public static void run(List<String> args, Console console) throws InputException {
+        if (args.isEmpty()) {
+            throw Failure.usage("Name a command: " + Words.list(NAMES, "or") + ". See 'unseen --help'.");
+        }
+        List<String> rest = args.subList(1, args.size());
+        switch (args.get(0)) {
+            case "--version", "-V" -> Context.print(console, out -> out.write("unseen " + Version.NUMBER + "\n"));
+            case "--help", "-h", "help" ->
+                Context.print(
+                        console,
+                        out -> out.write(
+                                rest.isEmpty()
+                                        ? HELP
+                                        : named(rest.get(0)).syntax().help()));
+            default -> run(named(args.get(0)), rest, console);
+        }
+    }
+
+    private static void run(Command command, List<String> args, Console console) throws InputException {
+        if (args.contains("--help") || args.contains("-h")) {
+            Context.print(console, out -> out.write(command.syntax().help()));
+        } else {
+            command.run(new Context(command.syntax().parse(args), console));
+        }
+    }
+
+    /** Only the chosen command's classes are loaded. */
+    private static Command named(String name) {
+        return switch (name) {
+            case "richness" -> new RichnessCommand();
+            case "shared" -> new SharedCommand();
+            case "combined" -> new CombinedCommand();
+            case "curve" -> new CurveCommand();
+            case "diagnose" -> new DiagnoseCommand();
+            case "report" -> new ReportCommand();
+            case "simulate" -> new SimulateCommand();
+            case "list" -> new ListCommand();
+            default -> {
+                List<String> near = Spelling.near(name, NAMES);
+                throw Failure.usage("There is no command '" + name + "'. "
+                        + (near.isEmpty()
+                                ? "Start with " + Words.list(NAMES, "or") + "."
+                                : "Did you mean " + near.get(0) + "?"));
+            }
+        };
+    }
+}

@@ -1,0 +1,101 @@
+package org.unseen.cli.internal.command;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.unseen.CurvePoint;
+import org.unseen.SingleSample;
+import org.unseen.cli.internal.Failure;
+import org.unseen.cli.internal.analysis.Analysis;
+import org.unseen.cli.internal.analysis.Confidence;
+import org.unseen.cli.internal.analysis.Series;
+import org.unseen.cli.internal.args.Arguments;
+import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.Syntax;
+import org.unseen.cli.internal.output.OutputFile;
+import org.unseen.cli.internal.output.Tables;
+import org.unseen.cli.internal.plot.CurvePlot;
+import org.unseen.cli.internal.text.CurvesView;
+import org.unseen.cli.internal.text.Words;
+import org.unseen.formats.Dataset;
+import org.unseen.formats.InputException;
+
+final class CurveCommand implements Command {
+    private static final int MAX_POINTS = 10_000;
+    private static final long MAX_RESAMPLED_VALUES = 10_000_000;
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "curve",
+                "FILE",
+                "Estimates how many species a smaller or larger sample would hold, and what effort a given coverage takes.",
+                "unseen curve survey.csv --coverage 0.95,0.99 --plot curves.svg",
+                Command.sections(Flags.AT, Flags.COVERAGE, Flags.ORDERS, Flags.PLOT, Flags.X_AXIS, Flags.ESTIMATORS));
+    }
+
+    @Override
+    public void run(Context context) throws InputException {
+        Arguments arguments = context.arguments();
+        if (arguments.has(Flags.X_AXIS) && !arguments.has(Flags.PLOT)) {
+            throw Failure.usage("Option --x-axis is for the plot; add --plot X.svg.");
+        }
+        List<Integer> orders = arguments.has(Flags.ORDERS)
+                ? arguments.all(Flags.ORDERS).stream()
+                        .map(Long::intValue)
+                        .distinct()
+                        .toList()
+                : List.of(0);
+        List<CurvePoint> asked = Stream.concat(
+                        arguments.all(Flags.AT).stream().map(CurvePoint::atEffort),
+                        arguments.all(Flags.COVERAGE).stream().map(CurvePoint::atCoverage))
+                .distinct()
+                .toList();
+        checkSize(
+                Math.max(asked.size(), asked.isEmpty() || arguments.has(Flags.PLOT) ? Series.GRID_SIZE : 0)
+                        * orders.size(),
+                arguments);
+
+        Dataset data = context.readSamples();
+        Analysis analysis = context.analysis();
+        Supplier<List<Series>> wholeCurves = Suppliers.memoize(() -> analysis.curves(
+                data, context.specs(), sample -> Series.atOrders(Series.grid(sample, reach(sample, asked)), orders)));
+        List<Series> curves = asked.isEmpty()
+                ? wholeCurves.get()
+                : analysis.curves(data, context.specs(), sample -> Series.atOrders(asked, orders));
+
+        Confidence confidence = context.confidence();
+        arguments.get(Flags.PLOT).ifPresent(file -> {
+            String plot = new CurvePlot(
+                            wholeCurves.get(),
+                            arguments.get(Flags.X_AXIS).orElse(CurvePlot.Horizontal.EFFORT),
+                            confidence)
+                    .draw(orders);
+            OutputFile.write(file, out -> out.write(plot));
+        });
+        context.emit(
+                context.provenance(curves.stream().flatMap(Series::estimates)),
+                () -> Tables.curves(curves, confidence),
+                page -> CurvesView.write(page, curves, confidence));
+    }
+
+    /** A whole curve runs to twice the sample's effort, or to the last finite point asked for if that is further. */
+    private static double reach(SingleSample sample, List<CurvePoint> asked) {
+        return asked.stream()
+                .mapToDouble(point -> point.effortIn(sample))
+                .filter(Double::isFinite)
+                .reduce(2.0 * sample.effort(), Math::max);
+    }
+
+    private static void checkSize(int points, Arguments arguments) {
+        if (points > MAX_POINTS) {
+            throw Failure.usage("A curve can have " + Words.whole(MAX_POINTS) + " points over all q, and this one has "
+                    + Words.whole(points) + "; ask for fewer.");
+        }
+        if (points * arguments.get(Flags.BOOTSTRAP).orElse(0L) > MAX_RESAMPLED_VALUES) {
+            throw Failure.usage("Points times replicates can be at most " + Words.whole(MAX_RESAMPLED_VALUES)
+                    + "; with " + points + " points, give --bootstrap " + MAX_RESAMPLED_VALUES / points + " or less.");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.unseen.cli.internal.command;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.unseen.Abundance;
+import org.unseen.Descriptor;
+import org.unseen.Estimators;
+import org.unseen.Incidence;
+import org.unseen.PairedAbundance;
+import org.unseen.PairedIncidence;
+import org.unseen.Resampling;
+import org.unseen.Sample;
+import org.unseen.Subsamples;
+import org.unseen.cli.internal.Failure;
+import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.Syntax;
+import org.unseen.cli.internal.output.Cell;
+import org.unseen.cli.internal.output.Table;
+import org.unseen.cli.internal.text.Page;
+import org.unseen.cli.internal.text.Sheet;
+import org.unseen.cli.internal.text.Words;
+import org.unseen.internal.Spelling;
+
+final class ListCommand implements Command {
+    private static final List<Use> USES = List.of(
+            new Use("richness", "abundance", Abundance.class),
+            new Use("richness", "incidence", Incidence.class),
+            new Use("shared", "abundance", PairedAbundance.class),
+            new Use("shared", "incidence", PairedIncidence.class),
+            new Use("combined", "incidence", Subsamples.class),
+            new Use("curve", "abundance", Abundance.class),
+            new Use("curve", "incidence", Incidence.class));
+
+    /** A command on a kind of data. */
+    private record Use(String command, String data, Class<? extends Sample> type) {}
+
+    private record Entry(Use use, Descriptor<?> estimator) {
+        String kind() {
+            return estimator.isLowerBound() ? "lower-bound" : "point-estimate";
+        }
+    }
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "list",
+                "[NAME]",
+                "Lists the estimators, or describes one in full.",
+                "unseen list ace",
+                List.of(new Syntax.Section("Options", List.of(Flags.FORMAT, Flags.OUTPUT, Flags.PLUGINS))));
+    }
+
+    @Override
+    public void run(Context context) {
+        context.checkOutputs(Optional.empty());
+        List<Entry> all =
+                USES.stream().flatMap(use -> entries(use, context.registry())).toList();
+        Optional<String> name = context.arguments().operand();
+        List<Entry> entries = name.map(wanted -> named(wanted, all)).orElse(all);
+        context.emit(context.provenance(Stream.empty()), () -> table(entries), page -> {
+            if (name.isPresent()) {
+                entries.forEach(entry -> describe(page, entry));
+            } else {
+                USES.forEach(use -> summarize(page, use, entries));
+            }
+        });
+    }
+
+    private static Stream<Entry> entries(Use use, Estimators registry) {
+        return (use.command.equals("curve") ? registry.curveDescriptors() : registry.descriptors())
+                .stream()
+                        .filter(estimator -> estimator.sampleType().isAssignableFrom(use.type))
+                        .map(estimator -> new Entry(use, estimator));
+    }
+
+    private static List<Entry> named(String name, List<Entry> all) {
+        List<Entry> found = all.stream()
+                .filter(entry -> entry.estimator.name().equals(name))
+                .toList();
+        if (found.isEmpty()) {
+            List<String> near = Spelling.near(
+                    name,
+                    all.stream().map(entry -> entry.estimator.name()).distinct().toList());
+            throw Failure.usage("There is no estimator '" + name + "'. "
+                    + (near.isEmpty() ? "See 'unseen list'." : "Did you mean " + Words.list(near, "or") + "?"));
+        }
+        return found;
+    }
+
+    private static Table table(List<Entry> entries) {
+        Table table = Table.of("name command data kind options description citation");
+        for (Entry entry : entries) {
+            Descriptor<?> estimator = entry.estimator;
+            table.add(
+                    Cell.of(estimator.name()),
+                    Cell.of(entry.use.command),
+                    Cell.of(entry.use.data),
+                    Cell.of(entry.kind()),
+                    Cell.of(estimator.options().stream()
+                            .map(option -> option.name() + "=" + option.defaultValue())
+                            .collect(joining(";"))),
+                    Cell.of(estimator.description()),
+                    Cell.of(estimator.citation()));
+        }
+        return table;
+    }
+
+    private static void summarize(Page page, Use use, List<Entry> entries) {
+        page.paragraph("For '" + use.command + "' on " + use.data + " data:");
+        Sheet sheet = Sheet.of("name", "kind", "description");
+        entries.stream()
+                .filter(entry -> entry.use.equals(use))
+                .forEach(entry -> sheet.add(entry.estimator.name(), entry.kind(), entry.estimator.description()));
+        page.sheet(sheet);
+    }
+
+    private static void describe(Page page, Entry entry) {
+        Descriptor<?> estimator = entry.estimator;
+        Resampling resampling = estimator.resampling();
+        page.paragraph(estimator.name() + ", for '" + entry.use.command + "' on " + entry.use.data + " data: "
+                + estimator.description() + ". It is a "
+                + entry.kind().replace('-', ' ')
+                + (estimator.citation().isEmpty() ? "." : " (" + estimator.citation() + ").") + " Its bootstrap has "
+                + resampling.replicates() + " replicates of the " + Words.of(resampling.scheme()) + " scheme, with "
+                + Words.of(resampling.limits()) + " limits.");
+        Sheet options = Sheet.of("option", "default", "takes", "meaning");
+        estimator
+                .options()
+                .forEach(option ->
+                        options.add(option.name(), option.defaultValue(), option.accepted(), option.description()));
+        page.sheet(options);
+    }
+}

@@ -1,0 +1,83 @@
+package org.unseen.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.unseen.Resampling;
+import org.unseen.cli.internal.Failure;
+import org.unseen.cli.internal.analysis.Analysis;
+import org.unseen.cli.internal.analysis.Diagnosis;
+import org.unseen.cli.internal.analysis.Panels;
+import org.unseen.cli.internal.analysis.Provenance;
+import org.unseen.cli.internal.analysis.Results;
+import org.unseen.cli.internal.analysis.Series;
+import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.InputFlags;
+import org.unseen.cli.internal.args.Syntax;
+import org.unseen.cli.internal.report.Findings;
+import org.unseen.cli.internal.report.Methods;
+import org.unseen.cli.internal.report.Report;
+import org.unseen.formats.Dataset;
+import org.unseen.formats.InputException;
+
+final class ReportCommand implements Command {
+    /** Pairs grow with the square of the samples; the shared command has them all. */
+    private static final int MAX_PAIRED_SAMPLES = 100;
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "report",
+                "FILE",
+                "Writes all that applies to a file as one self-contained web page: the answer, the estimators, curves, diagnostics, shared species, warnings, and a methods paragraph.",
+                "unseen report survey.xlsx -o survey.html",
+                Command.sections(InputFlags.FOR_SAMPLES, List.of(Flags.OUTPUT), Flags.ESTIMATORS));
+    }
+
+    @Override
+    public void run(Context context) throws InputException {
+        if (!context.arguments().has(Flags.OUTPUT)) {
+            throw Failure.usage("Say where the report goes, as in -o report.html.");
+        }
+        Dataset data = context.readSamples();
+        Analysis analysis = context.analysis();
+        List<String> specs = new ArrayList<>(context.specs());
+        if (!specs.isEmpty()) {
+            specs.add(0, Panels.headline(Analysis.typeOf(data)));
+        }
+        List<Results> richness = analysis.richness(data, specs);
+        List<Series> curves = analysis.curves(
+                data,
+                List.of(),
+                sample -> Series.atOrders(Series.grid(sample, 2.0 * sample.effort()), Findings.ORDERS));
+        List<Diagnosis> diagnoses = context.resamplingAnalysis().diagnoses(data, Diagnosis.MIN_COUNT);
+
+        boolean comparable = data.names().size() > 1 && data.hasSpeciesNames() && context.allowsSeveralCommunities();
+        List<String> paired = comparable
+                ? data.names()
+                        .subList(0, Math.min(MAX_PAIRED_SAMPLES, data.names().size()))
+                : List.of();
+        List<Results> shared = analysis.shared(data, paired, List.of("shared-chao"));
+        Optional<Results> combined =
+                comparable && data.isIncidence() ? Optional.of(analysis.combined(data, List.of())) : Optional.empty();
+
+        String source = context.arguments()
+                .file()
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse(context.sourceName());
+        Findings findings = new Findings(
+                source,
+                data.description(),
+                data.warnings(),
+                richness,
+                curves,
+                diagnoses,
+                paired.size(),
+                shared,
+                combined);
+        Provenance provenance = context.provenance(findings.estimates());
+        Optional<Resampling.Scheme> scheme = context.arguments().get(Flags.SCHEME);
+        String page = new Report(findings, provenance, new Methods(findings, provenance, scheme).paragraph()).html();
+        context.write(out -> out.write(page));
+    }
+}

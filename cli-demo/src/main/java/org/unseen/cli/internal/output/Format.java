@@ -1,0 +1,23 @@
+package org.unseen.cli.internal.output;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.unseen.cli.internal.text.Words;
+
+/** The forms that results can take. */
+public enum Format {
+    TABLE,
+    CSV,
+    TSV,
+    JSON;
+
+    /** The format that a file's name asks for. */
+    public static Format forFile(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(CSV, TSV, JSON)
+                .filter(format -> name.endsWith("." + Words.of(format)))
+                .findFirst()
+                .orElse(TABLE);
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the command line. */
+@NullMarked
+package org.unseen.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

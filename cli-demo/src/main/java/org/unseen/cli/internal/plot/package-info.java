@@ -1,0 +1,5 @@
+/** Plots as SVG. */
+@NullMarked
+package org.unseen.cli.internal.plot;
+
+import org.jspecify.annotations.NullMarked;

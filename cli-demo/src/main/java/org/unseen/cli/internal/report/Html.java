@@ -1,0 +1,113 @@
+package org.unseen.cli.internal.report;
+
+
+import com.google.common.html.HtmlEscapers;
+import java.util.Collection;
+import java.util.List;
+import org.unseen.Note;
+import org.unseen.cli.internal.text.Page;
+import org.unseen.cli.internal.text.Sheet;
+import org.unseen.cli.internal.text.Words;
+
+/** The body of a web page. Whatever is passed as text is escaped. */
+final class Html implements Page {
+    private final StringBuilder markup = new StringBuilder();
+
+    static String escape(String text) {
+        return HtmlEscapers.htmlEscaper().escape(Words.printable(text));
+    }
+
+    void element(String tag, String text) {
+        markup.append('<')
+                .append(tag)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+    }
+
+    /** Wraps whatever the body writes. */
+    void within(String tag, String style, Runnable body) {
+        markup.append('<')
+                .append(tag)
+                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
+                .append(">\n");
+        body.run();
+        markup.append("</").append(tag).append(">\n");
+    }
+
+    void section(String heading, Runnable body) {
+        within("section", "", () -> {
+            element("h2", heading);
+            body.run();
+        });
+    }
+
+    /** A part that stays closed until the reader asks for it. */
+    void folded(String summary, Runnable body) {
+        within("details", "", () -> {
+            element("summary", summary);
+            body.run();
+        });
+    }
+
+    /** Takes a drawing from the plot package, which has escaped its own text. */
+    void figure(String svg) {
+        within("figure", "", () -> markup.append(svg));
+    }
+
+    @Override
+    public void paragraph(String text) {
+        element("p", text);
+    }
+
+    @Override
+    public void sheet(Sheet sheet) {
+        if (sheet.rows().isEmpty()) {
+            return;
+        }
+        int[] shown = sheet.shownColumns();
+        within(
+                "div",
+                "scroll",
+                () -> within("table", "", () -> {
+                    within(
+                            "thead",
+                            "",
+                            () -> row(
+                                    "th",
+                                    sheet,
+                                    shown,
+                                    sheet.columns().stream()
+                                            .map(Sheet.Column::heading)
+                                            .toList()));
+                    within("tbody", "", () -> sheet.rows().forEach(cells -> row("td", sheet, shown, cells)));
+                }));
+    }
+
+    private void row(String tag, Sheet sheet, int[] shown, List<String> cells) {
+        markup.append("<tr>");
+        for (int column : shown) {
+            markup.append('<').append(tag).append(sheet.columns().get(column).isNumeric() ? " class=\"n\">" : ">");
+            markup.append(escape(cells.get(column))).append("</").append(tag).append('>');
+        }
+        markup.append("</tr>\n");
+    }
+
+    @Override
+    public void notes(Collection<Note> notes) {
+        within(
+                "dl",
+                "",
+                () -> notes.forEach(note -> {
+                    element("dt", note.code());
+                    element("dd", note.message());
+                }));
+    }
+
+    @Override
+    public String toString() {
+        return markup.toString();
+    }
+}
