@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.unseen.formats</module.name>
+    <!-- Hostile files must be refused within this heap, so the tests get no more. -->
+    <argLine>-Xmx256m</argLine>
   </properties>
 
   <dependencies>

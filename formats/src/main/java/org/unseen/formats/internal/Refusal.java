@@ -50,6 +50,15 @@ public final class Refusal extends RuntimeException {
         return new Refusal("", "it cannot be read (" + reason + "). Check the file and its permissions.", cause);
     }
 
+    public String place() {
+        return place;
+    }
+
+    /** The same refusal at another place. */
+    public Refusal at(String newPlace) {
+        return new Refusal(newPlace, String.valueOf(getMessage()), getCause());
+    }
+
     public String messageAbout(String file) {
         return file + (place.isEmpty() ? "" : ", " + place) + ": " + getMessage();
     }

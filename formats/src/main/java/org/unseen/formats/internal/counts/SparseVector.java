@@ -138,6 +138,15 @@ public final class SparseVector {
             return true;
         }
 
+        /** The value at an index not before the current one, in a vector whose indices rise. */
+        public double advanceTo(int target) {
+            boolean more = true;
+            while (more && index < target) {
+                more = next();
+            }
+            return index == target ? value : 0;
+        }
+
         private long read() {
             long number = 0;
             for (int shift = 0; ; shift += 7) {

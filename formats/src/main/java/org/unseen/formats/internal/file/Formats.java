@@ -37,6 +37,12 @@ final class Formats {
         if (input.startsWith("\u001F\u008B")) {
             return new Gzip();
         }
+        if (input.startsWith("PK\u0003\u0004") || input.startsWith("PK\u0005\u0006")) {
+            return new Zip();
+        }
+        if (input.startsWith("\u0089HDF")) {
+            return new BiomHdf5();
+        }
         for (String[] unsupported : UNSUPPORTED) {
             if (input.startsWith(unsupported[0])) {
                 throw new Refusal("this is " + unsupported[1]);

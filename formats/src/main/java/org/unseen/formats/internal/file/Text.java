@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.Arrays;
 import org.unseen.formats.internal.Limits;
@@ -28,6 +30,9 @@ final class Text implements Format {
                 throw new Refusal("this is neither text nor a known format. Give CSV, Excel (.xlsx), BIOM or .qza.");
             }
         }
+        if (isJson(start)) {
+            return new BiomJson().read(input, reading);
+        }
         if (HistoriesLayout.fits(start, reading)) {
             Grid lines = Grid.ofText(new Splitter(input, Separator.NONE, false), Separator.NONE);
             return HistoriesLayout.read(lines, reading);
@@ -45,6 +50,11 @@ final class Text implements Format {
                     + " lines, which were read as one.");
         }
         return contents;
+    }
+
+    private static boolean isJson(byte[] start) {
+        String text = new String(start, ISO_8859_1).stripLeading();
+        return text.startsWith("{") && text.substring(1).stripLeading().startsWith("\"");
     }
 
     /** Enough whole lines to tell the dialect from, or the start of the first if that is very long. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
+import org.unseen.formats.internal.Refusal;
 
 /** The rows of a file that are not empty, read once. The first few can be looked at beforehand, to tell the layout. */
 public final class Grid {
@@ -22,9 +23,30 @@ public final class Grid {
     private final List<Row> head = new ArrayList<>();
     private int consumed;
 
-    private Grid(RowSource source, @Nullable Separator separator) throws IOException {
+    private Grid(RowSource source, @Nullable Separator separator) {
         this.source = source;
         this.separator = separator;
+    }
+
+    public static Grid ofText(RowSource lines, Separator separator) throws IOException {
+        return new Grid(lines, separator).withHead();
+    }
+
+    public static Grid ofWorksheet(RowSource rows) throws IOException {
+        return new Grid(rows, null).withHead();
+    }
+
+    /** The head of a source that may be cut off or wrongly split: the rows before any that it refuses. */
+    public static List<Row> preview(RowSource source) throws IOException {
+        Grid grid = new Grid(source, null);
+        try {
+            return grid.withHead().head();
+        } catch (Refusal refusal) {
+            return grid.head();
+        }
+    }
+
+    private Grid withHead() throws IOException {
         long cells = 0;
         long bytes = 0;
         while (head.size() < HEAD_ROWS
@@ -36,14 +58,7 @@ public final class Grid {
             cells += row.extent();
             bytes += row.footprint();
         }
-    }
-
-    public static Grid ofText(RowSource lines, Separator separator) throws IOException {
-        return new Grid(lines, separator);
-    }
-
-    public static Grid ofWorksheet(RowSource rows) throws IOException {
-        return new Grid(rows, null);
+        return this;
     }
 
     /** The first rows that have been neither skipped nor read. */
@@ -71,6 +86,11 @@ public final class Grid {
             }
         }
         return false;
+    }
+
+    /** Whether rows end at their last filled cell, so that their length says nothing. */
+    public boolean isWorksheet() {
+        return separator == null;
     }
 
     /** Whether a cell cannot be left empty, so that a short row does not show which one it lacks. */

@@ -45,7 +45,16 @@ public final class NameIndex {
     }
 
     private boolean matches(int entry, byte[] bytes, int start, int end) {
-        return Arrays.equals(names, ends[entry - 1], ends[entry], bytes, start, end);
+        int offset = ends[entry - 1] - start;
+        if (ends[entry] != end + offset) {
+            return false;
+        }
+        // For names this short, Arrays.equals takes longer to start than this takes to finish.
+        int difference = 0;
+        for (int at = start; at < end; at++) {
+            difference |= bytes[at] ^ names[at + offset];
+        }
+        return difference == 0;
     }
 
     private void insert(int slot, byte[] name, int number) {

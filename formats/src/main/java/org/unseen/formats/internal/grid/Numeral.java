@@ -2,6 +2,7 @@ package org.unseen.formats.internal.grid;
 
 import java.math.BigDecimal;
 import org.unseen.Tally;
+import org.unseen.formats.internal.Wording;
 
 /**
  * What stands where a count should.
@@ -55,15 +56,27 @@ public record Numeral(Kind kind, double value) {
         };
     }
 
-    /** Why it cannot be used and what to do, to follow "which is". */
-    public String complaint() {
-        return switch (kind) {
-            case FRACTION -> "not a whole number. Give raw counts, not proportions, cover or normalised values.";
-            case NEGATIVE -> "negative. Correct it: a count is 0 or more.";
-            case TOO_LARGE -> "above 2^53, the largest count that stays exact. Check that it is a count.";
-            case AMBIGUOUS ->
-                "ambiguous: the mark may be decimal or may group thousands. Save the counts without either.";
-            case EMPTY, MISSING, COUNT, TEXT -> "not a number. Correct the cell.";
-        };
+    /** Why the cell, which is the subject and reads as the text, cannot be used, and what to do. */
+    public String complaintAbout(String subject, String text) {
+        return complaintAbout(subject, text, 0);
+    }
+
+    /** The same, for a cell of a sample with the given total. */
+    public String complaintAbout(String subject, String text, double total) {
+        boolean addsUpToAWhole = Math.abs(total - 1) < 0.02 || Math.abs(total - 100) < 2;
+        return subject + " is " + Wording.quote(text) + ", "
+                + switch (kind) {
+                    case FRACTION ->
+                        addsUpToAWhole
+                                ? "and the sample looks like proportions or percentages. Give raw counts: the estimates"
+                                        + " rest on the species seen exactly once or twice."
+                                : "which is not a whole number. Give raw counts, not cover or normalised values.";
+                    case NEGATIVE -> "which is negative. Write a count of 0 or more.";
+                    case TOO_LARGE ->
+                        "which is above 2^53, the largest count that stays exact. Check that it is a count.";
+                    case AMBIGUOUS ->
+                        "in which the mark may be decimal or may group thousands. Save the counts without either.";
+                    case EMPTY, MISSING, COUNT, TEXT -> "which is not a number. Correct the cell.";
+                };
     }
 }

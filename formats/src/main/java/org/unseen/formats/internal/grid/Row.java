@@ -172,6 +172,11 @@ public final class Row {
         return decoder.decode(bytes, start(cell), end(cell));
     }
 
+    /** Whether a cell is a single 0, as most of a large table's are. */
+    public boolean isZero(int cell) {
+        return cell < size && bounds[2 * cell + 1] - bounds[2 * cell] == 1 && bytes[bounds[2 * cell]] == '0';
+    }
+
     /** The value of a cell such as {@code 12} or {@code 12.0}, 0 for an empty one, or else {@link #NOT_PLAIN}. */
     public long plainCount(int cell) {
         int start = start(cell);

@@ -72,7 +72,7 @@ final class Body {
             return false;
         }
         String text = row.text(0);
-        boolean standsApart = row.size() == 1 || row.line() > lastLine + 1;
+        boolean standsApart = (row.size() == 1 && !grid.isWorksheet()) || row.line() > lastLine + 1;
         return row.startsWith('#')
                 || text.contains(": ")
                 || (standsApart && new StringTokenizer(text).countTokens() >= 3);
@@ -86,7 +86,7 @@ final class Body {
                             + ". Put quotation marks around a cell that holds the separator, or delete the extra"
                             + " cells.");
         }
-        if (row.size() > width) {
+        if (row.size() > width || grid.isWorksheet()) {
             return;
         }
         if (grid.isSpaceSeparated() || (row.isCutOff() && shortRows.isEmpty())) {

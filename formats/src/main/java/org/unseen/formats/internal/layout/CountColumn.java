@@ -21,8 +21,11 @@ final class CountColumn {
     private final int cell;
     private final SparseVector values = new SparseVector();
     private final Occurrences missing = new Occurrences();
-    private long numbers;
-    private long texts;
+    private int texts;
+
+    /** The cells that are neither numbers nor text. */
+    private int others;
+
     private @Nullable Fault firstFault;
 
     CountColumn(Field field) {
@@ -30,21 +33,26 @@ final class CountColumn {
         this.cell = field.index();
     }
 
+    /** Adds a cell. One that {@linkplain Row#isZero is 0} may be passed over. */
     void add(int index, Row row, Numerals numerals, boolean allowFractions) {
         long count = row.plainCount(cell);
-        if (count == Row.NOT_PLAIN) {
-            addUnusual(index, row, numerals, allowFractions);
-        } else if (!row.isBlank(cell)) {
-            numbers++;
+        if (count > 0) {
             values.add(index, count);
+        } else if (count == Row.NOT_PLAIN) {
+            addUnusual(index, row, numerals, allowFractions);
+        } else if (row.isBlank(cell)) {
+            others++;
         }
     }
 
     private void addUnusual(int index, Row row, Numerals numerals, boolean allowFractions) {
         // A text column, such as dates, must not teach the others a decimal mark.
         Numeral numeral = field.isText() ? Numerals.glance(row, cell) : numerals.read(row, cell);
-        numbers += numeral.isNumber() ? 1 : 0;
-        texts += numeral.kind() == Numeral.Kind.TEXT ? 1 : 0;
+        if (numeral.kind() == Numeral.Kind.TEXT) {
+            texts++;
+        } else if (!numeral.isNumber()) {
+            others++;
+        }
         values.add(index, numeral.value());
         if (numeral.kind() == Numeral.Kind.MISSING) {
             missing.add(row);
@@ -72,11 +80,12 @@ final class CountColumn {
         return firstFault;
     }
 
-    boolean isEmpty() {
-        return numbers + texts == 0;
+    boolean isEmpty(int rows) {
+        return others == rows;
     }
 
-    boolean isText() {
+    boolean isText(int rows) {
+        long numbers = (long) rows - texts - others;
         // Where empty cells stand for 0, a lone "3?" is all that a column of counts may hold.
         boolean loneTypo = texts == 1
                 && firstFault != null

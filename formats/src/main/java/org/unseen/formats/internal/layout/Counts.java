@@ -45,9 +45,7 @@ final class Counts {
         if (!numeral.isUsable(reading.allowsFractions())) {
             String subject =
                     label == NO_LABEL ? "cell " + (cell + 1) : "the count of " + Wording.quote(row.text(label));
-            throw new Refusal(
-                    row.place(),
-                    subject + " is " + Wording.quote(row.text(cell)) + ", which is " + numeral.complaint());
+            throw new Refusal(row.place(), numeral.complaintAbout(subject, row.text(cell)));
         }
         if (numeral.kind() == Numeral.Kind.MISSING) {
             missing.add(row);

@@ -9,6 +9,7 @@ import org.unseen.formats.internal.Options;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.UnitsRow;
+import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 
@@ -23,9 +24,11 @@ final class FirstRow {
 
     private FirstRow() {}
 
-    static Kind kindOf(Row first, List<Row> rowsBelow, Options options) {
-        List<Row> below = Header.withoutComments(rowsBelow);
-        if (lacksCorner(first, below)) {
+    static Kind kindOf(Grid grid, Options options) {
+        List<Row> head = grid.head();
+        Row first = head.get(0);
+        List<Row> below = Header.withoutComments(head.subList(1, head.size()));
+        if (!grid.isWorksheet() && lacksCorner(first, below)) {
             return Kind.HEADER_WITHOUT_CORNER;
         }
         List<Long> numbers = new ArrayList<>();

@@ -43,23 +43,23 @@ final class Header {
     static Header read(Grid grid, Reading reading) {
         List<Row> head = grid.head();
         Row first = head.get(0);
-        List<Row> below = head.subList(1, head.size());
-        FirstRow.Kind kind = FirstRow.kindOf(first, below, reading.options());
+        FirstRow.Kind kind = FirstRow.kindOf(grid, reading.options());
         List<String> names = new ArrayList<>();
         if (kind == FirstRow.Kind.HEADER_WITHOUT_CORNER) {
+            reading.describe("a header without a corner cell");
             names.add("");
         }
         if (kind != FirstRow.Kind.DATA) {
             names.addAll(cells(first));
             grid.skip(1);
         }
-        // A column may lack a name, but not a cell in the first row.
+        // In text, a column may lack a name, but not a cell in the first row.
         int width = first.size() + (kind == FirstRow.Kind.HEADER_WITHOUT_CORNER ? 1 : 0);
         int widest = 0;
         for (Row row : head) {
             widest = Math.max(widest, row.extent());
         }
-        while (names.size() < Math.min(width, widest)) {
+        while (names.size() < (grid.isWorksheet() ? widest : Math.min(width, widest))) {
             names.add("");
         }
         return new Header(names, kind != FirstRow.Kind.DATA, first.line(), withoutComments(grid.head()), reading);

@@ -68,7 +68,7 @@ public final class Layouts {
         if (CountsLayout.fits(header)) {
             return Layout.COUNTS;
         }
-        if (fields.size() == 2 && !fields.get(0).role().isLabel()) {
+        if (fields.size() == 2 && !fields.get(0).role().isLabel() && !SpeciesNames.areSpecies(Field.names(fields))) {
             if (reading.fileName().toLowerCase(Locale.ROOT).contains("hist")) {
                 return Layout.FREQUENCIES;
             }

@@ -13,7 +13,6 @@ import org.unseen.formats.internal.counts.Margins;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.SparseVector;
 import org.unseen.formats.internal.grid.Grid;
-import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 
@@ -25,6 +24,10 @@ final class TableLayout {
     private final @Nullable Binomials binomials;
     private final Numerals numerals;
     private final CountColumn[] columns;
+
+    /** Where each column stands in a row, so that passing over a 0 touches no column. */
+    private final int[] cells;
+
     private final List<Label> rowLabels = new ArrayList<>();
     private final List<String> groups = new ArrayList<>();
     private final Occurrences rowsWithoutCounts = new Occurrences();
@@ -36,7 +39,9 @@ final class TableLayout {
         this.binomials = Binomials.ifSplit(shape.label(), header, reading);
         this.numerals = Counts.numerals(grid, shape.counts());
         this.columns = new CountColumn[shape.counts().size()];
+        this.cells = new int[columns.length];
         for (int column = 0; column < columns.length; column++) {
+            cells[column] = shape.counts().get(column).index();
             columns[column] = new CountColumn(shape.counts().get(column));
         }
     }
@@ -65,9 +70,14 @@ final class TableLayout {
         if (shape.group() != null) {
             groups.add(row.text(shape.group().index()));
         }
-        boolean allowFractions = reading.allowsFractions();
-        for (CountColumn column : columns) {
-            column.add(index, row, numerals, allowFractions);
+        addCounts(index, row);
+    }
+
+    private void addCounts(int index, Row row) {
+        for (int column = 0; column < cells.length; column++) {
+            if (!row.isZero(cells[column])) {
+                columns[column].add(index, row, numerals, reading.allowsFractions());
+            }
         }
     }
 
@@ -80,9 +90,10 @@ final class TableLayout {
         List<Field> skipped = new ArrayList<>(shape.details());
         Occurrences missing = new Occurrences();
         for (CountColumn column : columns) {
-            if (column.isText()) {
+            if (column.isText(rowLabels.size())) {
                 skipped.add(column.field());
-            } else if (!column.isEmpty() || !column.field().name().isEmpty()) {
+            } else if (!column.isEmpty(rowLabels.size())
+                    || !column.field().name().isEmpty()) {
                 kept.add(column);
                 missing.addAll(column.missing());
             }
@@ -150,22 +161,12 @@ final class TableLayout {
         String species =
                 speciesInRows ? Wording.quote(row.name()) : column.field().quoted();
         String sample = speciesInRows ? column.field().quoted() : Wording.quote(row.name());
-        String cell = "the count of " + species + " in " + sample + " is " + Wording.quote(fault.text());
-        SparseVector values = speciesInRows ? column.values() : rowsOf(kept).get(fault.row());
-        if (fault.numeral().kind() == Numeral.Kind.FRACTION && addsUpToAWhole(values.total())) {
-            throw new Refusal(
-                    row.place(),
-                    cell + ", and the sample looks like proportions or percentages. Give raw counts: the estimates"
-                            + " rest on the species seen exactly once or twice.");
-        }
-        String complaint = fault.numeral().complaint();
+        double total = (speciesInRows ? column.values() : rowsOf(kept).get(fault.row())).total();
+        String complaint =
+                fault.numeral().complaintAbout("the count of " + species + " in " + sample, fault.text(), total);
+        // The remedy's full stop gives way to a second remedy.
         throw new Refusal(
                 row.place(),
-                cell + ", which is " + complaint.substring(0, complaint.length() - 1)
-                        + "; if the column holds no counts, give it to --ignore-columns.");
-    }
-
-    private static boolean addsUpToAWhole(double total) {
-        return Math.abs(total - 1) < 0.02 || Math.abs(total - 100) < 2;
+                complaint.substring(0, complaint.length() - 1) + " (or leave the column out with --ignore-columns).");
     }
 }

@@ -74,7 +74,8 @@ record TableShape(
         if (fields.size() == 2 && fields.get(1).isText()) {
             return fields.get(1);
         }
-        if (first.isEmpty() || first.hasRepeats() || SpeciesNames.areSpecies(List.of(first.name()))) {
+        boolean hasZeros = first.firstCells().indexOf("0") > 0;
+        if (first.isEmpty() || hasZeros || first.hasRepeats() || SpeciesNames.areSpecies(List.of(first.name()))) {
             reading.warn("No column names the rows, so the first, " + first.quoted() + ", was read as counts.");
             return null;
         }

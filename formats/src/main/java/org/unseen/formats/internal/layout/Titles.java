@@ -19,17 +19,19 @@ final class Titles {
 
     private final List<Row> rows;
     private final Options options;
+    private final boolean spaceSeparated;
     private final int width;
 
-    private Titles(List<Row> rows, Options options) {
-        this.rows = rows;
+    private Titles(Grid grid, Options options) {
+        this.rows = grid.head();
+        this.spaceSeparated = grid.isSpaceSeparated();
         this.options = options;
         this.width = Math.max(medianExtent(rows), medianExtent(rows.subList(rows.size() / 2, rows.size())));
     }
 
     static void skip(Grid grid, Reading reading) {
         List<Row> head = grid.head();
-        Titles titles = new Titles(head, reading.options());
+        Titles titles = new Titles(grid, reading.options());
         int count = 0;
         while (count < head.size() && titles.isTitle(count)) {
             count++;
@@ -74,7 +76,19 @@ final class Titles {
         if (width == 1 && row.extent() == 1) {
             return isTitleOfList(index);
         }
-        return !isSureHeader(row) && hasHeaderBelow(index);
+        return !isSureHeader(row) && (isSentence(index) || hasHeaderBelow(index));
+    }
+
+    /** Where spaces separate, a title falls into words, and may have more than any row has cells. */
+    private boolean isSentence(int index) {
+        Row row = rows.get(index);
+        if (!spaceSeparated || !Numerals.isText(row, 0) || !Numerals.isText(row, 1)) {
+            return false;
+        }
+        Row next = rows.get(index + 1);
+        boolean headerFollows = score(row) == 0 && next.line() > row.line() + 1 && score(next) > 0;
+        return headerFollows
+                || (score(row) < 2 && row.size() > rows.get(rows.size() - 1).size());
     }
 
     /** Such as QIIME's "#OTU ID". */

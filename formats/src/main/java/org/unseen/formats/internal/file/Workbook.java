@@ -1,0 +1,103 @@
+package org.unseen.formats.internal.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.unseen.formats.internal.Option;
+import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.counts.Contents;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.layout.Layouts;
+import org.unseen.formats.internal.layout.Promise;
+
+/** Reads the sheet of an Excel workbook that was asked for, or the only one that holds counts. */
+final class Workbook {
+    private Workbook() {}
+
+    static Contents read(Path file, Reading reading) throws IOException {
+        try (ReadableWorkbook workbook = open(file)) {
+            reading.honour(Option.SHEET);
+            String wanted = reading.options().name(Option.SHEET);
+            List<Sheet> sheets = workbook.getSheets().toList();
+            Sheet sheet = wanted != null ? named(wanted, sheets) : withCounts(sheets, reading);
+            String place = "sheet " + Wording.quote(nameOf(sheet));
+            reading.describe("Excel " + place);
+            try (Worksheet rows = new Worksheet(sheet)) {
+                return Layouts.read(Grid.ofWorksheet(rows), reading);
+            } catch (Refusal refusal) {
+                String row = refusal.place().replace("line", "row");
+                throw refusal.at(row.isEmpty() ? place : place + ", " + row);
+            }
+        }
+    }
+
+    private static ReadableWorkbook open(Path file) {
+        try {
+            boolean withCellFormats = true;
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(withCellFormats, false));
+        } catch (IOException | RuntimeException e) {
+            throw Refusal.damaged("the workbook", e);
+        }
+    }
+
+    private static Sheet named(String name, List<Sheet> sheets) {
+        for (Sheet sheet : sheets) {
+            if (nameOf(sheet).strip().equalsIgnoreCase(name.strip())) {
+                return sheet;
+            }
+        }
+        throw new Refusal("no sheet is named " + Wording.quote(name) + ". Give --sheet one of " + names(sheets) + ".");
+    }
+
+    private static Sheet withCounts(List<Sheet> sheets, Reading reading) throws IOException {
+        List<Sheet> used = new ArrayList<>();
+        List<Sheet> best = new ArrayList<>();
+        Promise most = Promise.TEXT;
+        for (Sheet sheet : sheets) {
+            Promise promise = promiseOf(sheet);
+            if (promise != Promise.EMPTY) {
+                used.add(sheet);
+            }
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && promise.compareTo(most) >= 0) {
+                if (promise != most) {
+                    best.clear();
+                }
+                best.add(sheet);
+                most = promise;
+            }
+        }
+        if (used.isEmpty()) {
+            throw new Refusal("every sheet is empty. Check that it is the right file.");
+        }
+        if (best.size() != 1) {
+            throw new Refusal("it is not clear which sheet holds the counts. Give --sheet one of " + names(used) + ".");
+        }
+        used.remove(best.get(0));
+        if (!used.isEmpty()) {
+            reading.warn("Skipped " + Wording.count(used.size(), "sheet") + ", hidden or without counts: " + names(used)
+                    + ".");
+        }
+        return best.get(0);
+    }
+
+    private static Promise promiseOf(Sheet sheet) throws IOException {
+        try (Worksheet rows = new Worksheet(sheet)) {
+            return Promise.of(Grid.ofWorksheet(rows));
+        }
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return Wording.list(sheets.stream().map(Workbook::nameOf).toList());
+    }
+
+    private static String nameOf(Sheet sheet) {
+        return String.valueOf(sheet.getName());
+    }
+}
