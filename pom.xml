@@ -208,6 +208,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Everything that a contributor needs and a user does not. -Dquick leaves it out, as the launcher does. -->
     <profile>
       <id>checked</id>

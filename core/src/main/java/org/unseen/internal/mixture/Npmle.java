@@ -101,9 +101,8 @@ public final class Npmle {
             rest -= weight;
         }
         // An odd number of counts leaves the last one over, for species that always reach it.
-        if (rest > 1e-9) {
-            points.add(new Mixture.Point(kernel.at(1), rest));
-        }
-        return rest > -1e-9 ? Optional.of(new Mixture(counts, points)) : Optional.empty();
+        double leftOver = counts.size() % 2 == 1 && Math.abs(rest) > 1e-9 ? rest : 0;
+        points.add(new Mixture.Point(kernel.at(1), leftOver));
+        return leftOver >= 0 ? Optional.of(new Mixture(counts, points)) : Optional.empty();
     }
 }

@@ -1,6 +1,5 @@
 package org.unseen.cli.internal.report;
 
-
 import com.google.common.html.HtmlEscapers;
 import java.util.Collection;
 import java.util.List;
