@@ -1,6 +1,7 @@
 package org.unseen.benchmarks.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,12 +52,16 @@ public class Kernels {
     private final SingleSample ants;
     private final Path table;
 
-    public Kernels() throws IOException {
-        this.ants = SampleReader.create()
-                .units(41)
-                .read(Path.of("examples/data/ants.csv"))
-                .sample("ants");
-        this.table = new Workloads(Path.of("benchmarks/target/workloads")).table(100);
+    public Kernels() {
+        try {
+            this.ants = SampleReader.create()
+                    .units(41)
+                    .read(Path.of("examples/data/ants.csv"))
+                    .sample("ants");
+            this.table = new Workloads(Path.of("benchmarks/target/workloads")).table(100);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     @Benchmark
