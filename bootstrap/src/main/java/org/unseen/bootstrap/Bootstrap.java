@@ -29,8 +29,8 @@ import org.unseen.bootstrap.internal.Resampler;
 import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
 import org.unseen.bootstrap.internal.Workers;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Notes;
-import org.unseen.internal.formula.Chao;
 
 /**
  * Gives any estimator a standard error and an interval by resampling.
@@ -182,9 +182,7 @@ public final class Bootstrap {
     /** The richness for the species scheme: the curve's own, or Chao's bound for a curve that stops short. */
     private static <S extends SingleSample> double asymptote(CurveEstimator<S> estimator, S sample) {
         double own = Values.of(estimator.fit(sample).richness(Double.POSITIVE_INFINITY));
-        return Double.isNaN(own)
-                ? Chao.classic(sample, Chao.usualFactor(sample)).value()
-                : own;
+        return Double.isNaN(own) ? sample.observed() + Coverage.missedSpecies(sample) : own;
     }
 
     private <S extends Sample> List<Estimate> resample(

@@ -2,6 +2,7 @@ package org.unseen.internal;
 
 import org.unseen.SingleSample;
 import org.unseen.Tally;
+import org.unseen.internal.formula.Chao;
 
 /** Sample coverage at any effort (Chao and Jost 2012), and its inverse. */
 public final class Coverage {
@@ -39,6 +40,11 @@ public final class Coverage {
         }
         double before = deficit(sample, tooFew);
         return tooFew + (before - target) / (before - deficit(sample, enough));
+    }
+
+    /** Chao's bound, with the factor (N − 1)/N: the species that a sample gains on its way to full coverage. */
+    public static double missedSpecies(SingleSample sample) {
+        return Chao.unseen(sample, Chao.smallSampleFactor(sample)).value();
     }
 
     /** ln B, where B is the factor by which the chance of a new species falls with each further unit of effort. */

@@ -27,9 +27,8 @@ public final class Notes {
     public static final Note FAR_EXTRAPOLATION = Note.of(
             "far-extrapolation",
             "Past three times the sample's effort, a curve rests on its model more than on the data.");
-    public static final Note LOWER_BOUND = Note.of(
-            "lower-bound",
-            "A lower bound: the true number may be well above it, and its upper limit bounds only the bound.");
+    public static final Note LOWER_BOUND =
+            Note.of("lower-bound", "The true number may be well above this estimate, and above its upper limit too.");
     public static final Note NOTHING_UNSEEN = Note.of(
             "nothing-unseen",
             "The estimate equals the observed number of shared species, and no formula gives an error for that case.");

@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import org.unseen.Incidence;
 import org.unseen.Statistic;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Rarefaction;
-import org.unseen.internal.formula.Chao;
 
 /**
  * The expected number of species in h of a sample's N units, with its covariances: Mao, Colwell and Chang (2005), (9),
@@ -32,10 +32,7 @@ public final class MaoTau {
     /** The curve of a sample that is not empty, with Chao2, (13), for the total richness c in its covariances. */
     public static MaoTau of(Incidence sample) {
         checkArgument(sample.observed() > 0, "the sample is empty");
-        return of(
-                sample,
-                sample.observed()
-                        + Chao.unseen(sample, Chao.smallSampleFactor(sample)).value());
+        return of(sample, sample.observed() + Coverage.missedSpecies(sample));
     }
 
     /** The curve with a given total richness c: at least the observed one, or infinite for conservative variances. */

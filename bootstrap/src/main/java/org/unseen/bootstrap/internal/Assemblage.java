@@ -7,7 +7,6 @@ import org.unseen.SingleSample;
 import org.unseen.Statistic;
 import org.unseen.Tally;
 import org.unseen.internal.Coverage;
-import org.unseen.internal.formula.Chao;
 
 /** A known community as groups of equally common species, from which samples are drawn. */
 public final class Assemblage {
@@ -46,9 +45,7 @@ public final class Assemblage {
             chances[pattern] = count / effort * (1 - shrinkage * missed.applyAsDouble(count));
             species[pattern] = tally.species(pattern);
         }
-        long unseen = (long) Math.min(
-                0x1p62,
-                Math.ceil(Chao.unseen(sample, Chao.smallSampleFactor(sample)).value()));
+        long unseen = (long) Math.min(0x1p62, Math.ceil(Coverage.missedSpecies(sample)));
         species[tally.size()] = unseen;
         chances[tally.size()] = unseen == 0 ? 0 : missing / unseen;
         return new Assemblage(chances, species);

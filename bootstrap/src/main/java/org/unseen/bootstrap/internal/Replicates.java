@@ -65,7 +65,7 @@ public final class Replicates {
         }
         if (answers.isUnbounded()) {
             estimate = estimate.withNote(UNBOUNDED_REPLICATES);
-        } else if (answers.isConstant()) {
+        } else if (answers.isConstant() && original.value() >= original.observed()) {
             estimate = estimate.withNote(NO_VARIATION);
         }
         return estimate.withUncertainty(answers.standardDeviation(), rule(limits, answers, original.observed(), index));

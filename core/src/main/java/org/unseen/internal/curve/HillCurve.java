@@ -66,7 +66,7 @@ final class HillCurve implements Curve {
     }
 
     private Extrapolation extrapolateRichness() {
-        double unseen = Chao.unseen(sample, Chao.smallSampleFactor(sample)).value();
+        double unseen = Coverage.missedSpecies(sample);
         return new Extrapolation(sample.observed(), sample.observed() + unseen, Coverage.logDecay(sample));
     }
 

@@ -16,8 +16,8 @@ public final class Panels {
     public static final List<String> CURVES = List.of("chao");
 
     private static final Map<Class<?>, List<String>> BY_TYPE = Map.of(
-            Abundance.class, List.of("chao1", "ichao1", "ace", "jackknife1"),
-            Incidence.class, List.of("chao2", "ichao2", "ice", "jackknife1"),
+            Abundance.class, List.of("chao1", "ichao1", "ace"),
+            Incidence.class, List.of("chao2", "ichao2", "ice"),
             PairedAbundance.class, List.of("shared-chao", "shared-ace"),
             PairedIncidence.class, List.of("shared-chao", "shared-pan"),
             Subsamples.class, List.of("mao-subsamples"));

@@ -1,5 +1,6 @@
 package org.unseen.cli.internal.analysis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -12,9 +13,11 @@ import org.unseen.SingleSample;
 
 /** One estimator's accumulation curve for one sample, at some points. */
 public record Series(String name, SingleSample sample, String spec, Descriptor<?> estimator, List<Point> points) {
-    public static final int GRID_SIZE = 40;
+    private static final int POINTS_PER_SIDE = 20;
+    private static final int EARLY_POINTS = 10;
 
-    private static final int POINTS_PER_SIDE = GRID_SIZE / 2;
+    /** The most points that either grid has. */
+    public static final int GRID_SIZE = 2 * POINTS_PER_SIDE + EARLY_POINTS;
 
     public record Point(int q, double effort, Estimate estimate) {}
 
@@ -29,6 +32,17 @@ public record Series(String name, SingleSample sample, String spec, Descriptor<?
                 .map(Math::rint)
                 .distinct()
                 .mapToObj(CurvePoint::atEffort)
+                .toList();
+    }
+
+    /** The grid, with further points where a curve is steepest: between its first two. */
+    public static List<CurvePoint> gridForPlot(SingleSample sample, double last) {
+        double firstStep = sample.effort() / (POINTS_PER_SIDE - 1.0);
+        Stream<CurvePoint> early = IntStream.rangeClosed(1, EARLY_POINTS)
+                .mapToObj(i -> CurvePoint.atEffort(Math.max(1, Math.rint(firstStep / Math.pow(2, i)))));
+        return Stream.concat(early, grid(sample, last).stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(point -> point.effortIn(sample)))
                 .toList();
     }
 

@@ -1,8 +1,6 @@
 package org.unseen.cli.internal.command;
 
-import com.google.common.base.Suppliers;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unseen.CurvePoint;
 import org.unseen.SingleSample;
@@ -59,18 +57,19 @@ final class CurveCommand implements Command {
 
         Dataset data = context.readSamples();
         Analysis analysis = context.analysis();
-        Supplier<List<Series>> wholeCurves = Suppliers.memoize(() -> analysis.curves(
-                data, context.specs(), sample -> Series.atOrders(Series.grid(sample, reach(sample, asked)), orders)));
-        List<Series> curves = asked.isEmpty()
-                ? wholeCurves.get()
-                : analysis.curves(data, context.specs(), sample -> Series.atOrders(asked, orders));
+        List<Series> curves = analysis.curves(
+                data,
+                context.specs(),
+                sample -> Series.atOrders(asked.isEmpty() ? Series.grid(sample, reach(sample, asked)) : asked, orders));
 
         Confidence confidence = context.confidence();
         arguments.get(Flags.PLOT).ifPresent(file -> {
+            List<Series> whole = analysis.curves(
+                    data,
+                    context.specs(),
+                    sample -> Series.atOrders(Series.gridForPlot(sample, reach(sample, asked)), orders));
             String plot = new CurvePlot(
-                            wholeCurves.get(),
-                            arguments.get(Flags.X_AXIS).orElse(CurvePlot.Horizontal.EFFORT),
-                            confidence)
+                            whole, arguments.get(Flags.X_AXIS).orElse(CurvePlot.Horizontal.EFFORT), confidence)
                     .draw(orders);
             OutputFile.write(file, out -> out.write(plot));
         });

@@ -49,7 +49,7 @@ final class ReportCommand implements Command {
         List<Series> curves = analysis.curves(
                 data,
                 List.of(),
-                sample -> Series.atOrders(Series.grid(sample, 2.0 * sample.effort()), Findings.ORDERS));
+                sample -> Series.atOrders(Series.gridForPlot(sample, 2.0 * sample.effort()), Findings.ORDERS));
         List<Diagnosis> diagnoses = context.resamplingAnalysis().diagnoses(data, Diagnosis.MIN_COUNT);
 
         boolean comparable = data.names().size() > 1 && data.hasSpeciesNames() && context.allowsSeveralCommunities();

@@ -10,6 +10,8 @@ import org.unseen.cli.internal.text.Words;
 
 /** The body of a web page. Whatever is passed as text is escaped. */
 final class Html implements Page {
+    private static final int MAX_NAME = 28;
+
     private final StringBuilder markup = new StringBuilder();
 
     static String escape(String text) {
@@ -88,8 +90,12 @@ final class Html implements Page {
     private void row(String tag, Sheet sheet, int[] shown, List<String> cells) {
         markup.append("<tr>");
         for (int column : shown) {
-            markup.append('<').append(tag).append(sheet.columns().get(column).isNumeric() ? " class=\"n\">" : ">");
-            markup.append(escape(cells.get(column))).append("</").append(tag).append('>');
+            String text = cells.get(column);
+            // A long name would push the figures out of sight, so it is whole only in its tooltip.
+            String brief = column == 0 ? Words.shorten(text, MAX_NAME) : text;
+            markup.append('<').append(tag).append(sheet.columns().get(column).isNumeric() ? " class=\"n\"" : "");
+            markup.append(brief.equals(text) ? ">" : " title=\"" + escape(text) + "\">");
+            markup.append(escape(brief)).append("</").append(tag).append('>');
         }
         markup.append("</tr>\n");
     }

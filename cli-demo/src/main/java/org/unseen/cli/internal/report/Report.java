@@ -126,7 +126,7 @@ public final class Report {
                             results.name(), results.sample(), results.rows().subList(0, 1)))
                     .toList();
             html.paragraph("Each sample by " + headlines.get(0).rows().get(0).spec()
-                    + ". Open a sample below for the other estimators.");
+                    + ". The other estimators are below, by sample.");
             compare(headlines);
         }
         perSample(

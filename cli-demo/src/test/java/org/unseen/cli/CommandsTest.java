@@ -1,0 +1,199 @@
+package org.unseen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    private static final String RABBITS = "DATA/rabbits.csv --units 18";
+    private static final String THREE_SITES =
+            "species,a,b,empty\nsp1,5,2,0\nsp2,3,1,0\nsp3,2,1,0\nsp4,1,3,0\nsp5,1,0,0\nsp6,4,0,0\n";
+
+    /** These names are promised to users' scripts. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            richness DATA/tomato.csv | sample,estimator,effort,observed,singletons,doubletons,coverage,estimate,se,lower,upper,interval,status,notes,details
+            shared DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
+            combined DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
+            curve DATA/tomato.csv --at 5 | sample,estimator,q,effort,coverage,estimate,se,lower,upper,interval,status,notes
+            simulate - --effort 9 --runs 2 --samples a | sample,estimator,truth,runs,failed,mean,median,bias,sd,rmse,covered
+            diagnose DATA/tomato.csv --bootstrap 0 | sample,section,index,quantity,value,notes
+            list | name,command,data,kind,options,description,citation
+            """)
+    void columns(String command, String header) {
+        assertThat(Run.of(command + " -f csv", THREE_SITES).out()).startsWith(header + "\n");
+        assertThat(Run.of(command + " -f tsv", THREE_SITES).out()).startsWith(header.replace(',', '\t') + "\n");
+    }
+
+    @Test
+    void theDefaultTableAnswersInWords() {
+        Run run = Run.of("richness " + RABBITS);
+        assertThat(run.out().replace('\n', ' '))
+                .contains(
+                        "76 species seen",
+                        "at least about 131 species",
+                        "no fewer than 100",
+                        "130.6",
+                        "above its upper limit");
+        assertThat(run.err()).hasLineCount(1).contains("frequency counts");
+    }
+
+    @Test
+    void anEstimatorIsNamedAsTypedAndAnEmptySampleStopsNothing() {
+        Run run = Run.of("richness - -e ace:cutoff=3 -f csv", THREE_SITES);
+        assertThat(run.column("estimator")).containsOnly("ace:cutoff=3");
+        assertThat(run.column("status")).containsExactly("ok", "ok", "not-estimable");
+        assertThat(run.rows().get(2))
+                .containsEntry("estimate", "")
+                .containsEntry("coverage", "")
+                .containsEntry("notes", "empty-sample");
+    }
+
+    @Test
+    void onlyEstimatorsWithNoIntervalAreResampledByDefault() {
+        String command = "richness " + RABBITS + " -e chao2,mixture -f csv";
+        assertThat(Run.of(command).column("interval")).containsExactly("log", "percentile");
+        assertThat(Run.of(command).err()).contains("200 replicates and seed 1");
+        assertThat(Run.of(command + " --bootstrap 0").column("interval")).containsExactly("log", "");
+        assertThat(Run.of(command + " --bootstrap 50 --interval normal --one-sided")
+                        .rows())
+                .allSatisfy(row ->
+                        assertThat(row).containsEntry("interval", "normal").containsEntry("upper", "Inf"));
+        assertThat(Run.of("richness " + RABBITS + " --scheme poisson").err()).contains("no effect");
+    }
+
+    @Test
+    void sharedCoversEveryPair() {
+        Run run = Run.of("shared - -e shared-chao -f csv", THREE_SITES);
+        assertThat(run.column("sample")).containsExactly("a & b", "a & empty", "b & empty");
+        assertThat(run.figure(0, "estimate")).isEqualTo(6.5);
+    }
+
+    @Test
+    void aCurveHasFortyPointsToTwiceTheEffort() {
+        Run run = Run.of("curve DATA/tomato.csv --bootstrap 0 -f csv");
+        assertThat(run.column("effort"))
+                .hasSize(40)
+                .startsWith("1")
+                .contains("2586")
+                .endsWith("5172");
+    }
+
+    @Test
+    void aCoverageGivesItsEffortOrSaysThatItCannotBeReached() {
+        Run run = Run.of("curve " + RABBITS + " --coverage 0.95,1 -f csv");
+        assertThat(run.figure(0, "effort"))
+                .isCloseTo(17 + Math.log(0.05 * 142 / 43) / Math.log(731 / 763.0), within(1e-9));
+        assertThat(run.rows().get(0).get("notes")).contains("far-extrapolation");
+        assertThat(run.rows().get(1))
+                .containsEntry("status", "not-estimable")
+                .containsEntry("notes", "unreachable-coverage");
+    }
+
+    @Test
+    void diagnoseMarksWhatEachRulePicks() {
+        List<Map<String, String>> rows =
+                Run.of("diagnose DATA/tomato.csv -f csv").rows();
+        Function<String, List<String>> marked = quantity -> rows.stream()
+                .filter(row ->
+                        row.get("quantity").equals(quantity) && row.get("value").equals("1"))
+                .map(row -> row.get("index"))
+                .toList();
+        String highest = rows.stream()
+                .filter(row -> row.get("quantity").equals("lower"))
+                .max(Comparator.comparing(row -> Double.valueOf(row.get("value"))))
+                .orElseThrow()
+                .get("index");
+        assertThat(marked.apply("last-increasing")).containsExactly("3");
+        assertThat(marked.apply("highest-lower-limit")).containsExactly(highest);
+        assertThat(marked.apply("minimum-aic")).hasSize(1);
+        assertThat(rows)
+                .anyMatch(
+                        row -> row.get("index").equals("3") && row.get("notes").equals("not-a-distribution"));
+    }
+
+    @Test
+    void simulateKnowsTheTruthOfEachTarget() {
+        String community = "species,a,b\nsp1,0.5,0.1\nsp2,0.25,0\nsp3,0.25,0.2\nsp4,0,0.9\n";
+        Function<String, List<String>> truths =
+                options -> Run.of("simulate - --runs 20 -e observed -f csv " + options, community)
+                        .column("truth");
+        assertThat(truths.apply("--effort 10")).containsExactly("3", "3");
+        assertThat(truths.apply("--effort 10 --target shared")).containsExactly("2");
+        assertThat(truths.apply("--units 10,5 --target combined")).containsExactly("4");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                         | 2 | Name a command
+            richnes x                                  | 2 | Did you mean richness?
+            richness                                   | 2 | Name a FILE
+            richness a b                               | 2 | one too many
+            richness - --levle 0.9                     | 2 | did you mean --level?
+            richness - --level 95                      | 2 | between 0 and 1
+            richness - --level                         | 2 | --level
+            richness - --bootstrap 1e9                 | 2 | from 2 to 1000000
+            richness - --seed 1 --seed 2               | 2 | more than once
+            richness - --units 0                       | 2 | --units
+            richness - -f xml                          | 2 | table, csv, tsv or json
+            richness - -e chao3                        | 2 | chao1
+            richness - -e chao2                        | 2 | --units or --incidence
+            richness - -e ace:cutof=5                  | 2 | it takes cutoff
+            richness - --plugins no-such-folder        | 2 | not a folder
+            richness no-such-file.csv                  | 1 | no-such-file.csv
+            richness - -o no-such-folder/out.csv       | 1 | there is no folder
+            shared DATA/tomato.csv                     | 1 | need two
+            shared - --scheme assemblage               | 2 | one community
+            combined -                                 | 1 | --units
+            curve - --at 0                             | 2 | at least 1
+            curve - -q 3                               | 2 | from 0 to 2
+            curve - --bootstrap 1000000                | 2 | Points times replicates
+            report -                                   | 2 | -o report.html
+            simulate -                                 | 2 | either --effort
+            simulate - --units 5                       | 1 | no probability
+            simulate - --effort 5                      | 1 | has no species
+            list chao9                                 | 2 | chao1
+            """)
+    void aMistakeGetsASentenceAndAnExitCode(String command, int exit, String advice) {
+        Run run = Run.of(command, THREE_SITES);
+        assertThat(run.exit()).as(run.err()).isEqualTo(exit);
+        assertThat(run.out()).isEmpty();
+        assertThat(Iterables.getLast(run.err().lines().toList()))
+                .startsWith("unseen: ")
+                .contains(advice)
+                .doesNotContain("Exception");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"richness", "shared", "combined", "curve", "diagnose", "report", "simulate", "list"})
+    void everyCommandHasHelpAndEveryOptionIsInTheManual(String command) throws IOException {
+        String help = Run.of(command + " --help").out();
+        assertThat(Run.of("--help").out()).contains(command);
+        assertThat(help).startsWith("Usage: unseen " + command);
+        String manual = Files.readString(Run.ROOT.resolve("docs/command-line.md"))
+                + Files.readString(Run.ROOT.resolve("docs/input-files.md"));
+        assertThat(Pattern.compile("--[a-z-]+").matcher(help).results())
+                .isNotEmpty()
+                .allSatisfy(option -> assertThat(manual).contains(option.group()));
+    }
+
+    @Test
+    void everyEstimatorIsInTheManual() throws IOException {
+        String manual = Files.readString(Run.ROOT.resolve("docs/estimators.md"));
+        assertThat(Run.of("list -f csv").column("name"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
+    }
+}

@@ -1,0 +1,111 @@
+package org.unseen.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ModuleBoundariesTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.unseen");
+
+    @Test
+    void everyModuleDependsOnCoreAloneAndTheCommandLineKnowsNoEstimator() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("core")
+                .definedBy("org.unseen", "org.unseen.diagnostics", "org.unseen.internal..")
+                .layer("abundance")
+                .definedBy("org.unseen.abundance..")
+                .layer("incidence")
+                .definedBy("org.unseen.incidence..")
+                .layer("shared")
+                .definedBy("org.unseen.shared..")
+                .layer("bootstrap")
+                .definedBy("org.unseen.bootstrap..")
+                .layer("formats")
+                .definedBy("org.unseen.formats..")
+                .layer("testkit")
+                .definedBy("org.unseen.testkit..")
+                .layer("cli")
+                .definedBy("org.unseen.cli..")
+                .ensureAllClassesAreContainedInArchitecture()
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("abundance")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("incidence")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("shared")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("bootstrap")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("testkit")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("core", "bootstrap", "formats")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineUsesOnlyThePublicSideOfBootstrapAndFormats() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.unseen.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.unseen.bootstrap.internal..", "org.unseen.formats.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theBootstrapKnowsNoEstimator() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.unseen.bootstrap..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.unseen.internal.formula",
+                        "org.unseen.internal.mixture",
+                        "org.unseen.internal.moments",
+                        "org.unseen.internal.curve")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theApiHasNoRecordsAndShowsNothingInternal() {
+        List<JavaClass> api = CLASSES.stream()
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !isInternal(type))
+                .toList();
+        assertThat(api).isNotEmpty().noneMatch(JavaClass::isRecord);
+        for (JavaClass type : api) {
+            assertThat(type.getAllRawSuperclasses()).as(type.getName()).noneMatch(ModuleBoundariesTest::isInternal);
+            assertThat(type.getAllRawInterfaces()).as(type.getName()).noneMatch(ModuleBoundariesTest::isInternal);
+            for (JavaMember member : type.getMembers()) {
+                if (member.getModifiers().contains(JavaModifier.PUBLIC)
+                        || member.getModifiers().contains(JavaModifier.PROTECTED)) {
+                    assertThat(member.getAllInvolvedRawTypes())
+                            .as(member.getFullName())
+                            .noneMatch(ModuleBoundariesTest::isInternal);
+                }
+            }
+        }
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().contains(".internal");
+    }
+}
