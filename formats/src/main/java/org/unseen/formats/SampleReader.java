@@ -2,7 +2,6 @@ package org.unseen.formats;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -143,10 +142,8 @@ public final class SampleReader {
         Reading reading = Reading.ofCounts(source.name(), options);
         try {
             return new Dataset(Assembly.survey(source.read(reading), reading), reading);
-        } catch (IOException e) {
-            throw new InputException(source.name(), Refusal.unreadable(e));
         } catch (Refusal refusal) {
-            throw new InputException(source.name(), refusal);
+            throw new InputException(source.name(), reading.locate(refusal));
         }
     }
 
@@ -168,10 +165,8 @@ public final class SampleReader {
         Reading reading = Reading.ofWeights(source.name(), options);
         try {
             return new Weights(Assembly.weights(source.read(reading), reading), reading);
-        } catch (IOException e) {
-            throw new InputException(source.name(), Refusal.unreadable(e));
         } catch (Refusal refusal) {
-            throw new InputException(source.name(), refusal);
+            throw new InputException(source.name(), reading.locate(refusal));
         }
     }
 

@@ -139,11 +139,12 @@ class DamageTest {
 
     @Test
     void refusesWhatPassesALimit() throws IOException {
-        byte[] blankLines = new byte[40 << 20];
+        byte[] blankLines = new byte[8 << 20];
         Arrays.fill(blankLines, (byte) '\n');
         assertRefused(READER, gzip(blankLines), "expands");
         assertRefused(READER, zip(Map.of("xl/workbook.xml", blankLines)), "expands");
         assertRefused(READER, gzip(gzip(gzip(gzip(TABLE.getBytes(UTF_8))))), "packed");
+        assertRefused(READER, zip(Map.of("xl/workbook.xml", "7".repeat(2001).getBytes(UTF_8))), "2000 digits");
         assertRefused(READER, resource("huge-shape.biom"), "expands");
         assertRefused("{\"a\":" + "[".repeat(100_000), "deeper than 64");
         assertRefused(TABLE + "x".repeat(2 << 20) + ",1,1\n", "line 5", "1 MiB");

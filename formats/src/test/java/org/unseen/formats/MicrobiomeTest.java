@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** BIOM, QIIME 2 and mothur. */
 class MicrobiomeTest {
     private static final String IDS = """
-            "rows": [{"id": "a", "metadata": {"id": [1]}}, {"id": "b"}, {"id": 3}],
+            "rows": [{"id": "a", "metadata": {"id": [1], "depth": NaN}}, {"id": "b"}, {"id": 3}],
             "columns": [{"metadata": null, "id": "North"}, {"id": ["South"]}]""";
 
     private static final String SHARED = """
@@ -41,6 +41,7 @@ class MicrobiomeTest {
     @Test
     void refusesBiomJsonThatContradictsItself() {
         assertRefused(biom("sparse", "[[3,0,1]]"), "outside");
+        assertRefused(biom("sparse", "[[0,0,NaN]]"), "not a number");
         assertRefused(biom("sparse", "[[0,0,1], [0,0,1]]"), "twice");
         assertRefused(biom("sparse", "[[0,0,-1]]"), "negative");
         assertRefused(biom("sparse", "[[0,0,0.5], [1,0,0.5]]"), "\"a\" in \"North\"", "proportions");

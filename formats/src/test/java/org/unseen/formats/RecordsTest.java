@@ -2,6 +2,7 @@ package org.unseen.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.unseen.formats.Fixtures.READER;
 import static org.unseen.formats.Fixtures.WOODLAND;
 import static org.unseen.formats.Fixtures.assertRefused;
@@ -120,6 +121,13 @@ class RecordsTest {
         Dataset dataset = read(READER.sampleColumn("countryCode"), GBIF);
         assertThat(counts(dataset)).isEqualTo("FR: 1; DE: 1");
         assertThat(warnings(dataset)).contains("1 record with no sample");
+    }
+
+    @Test
+    void aBrokenDarwinCoreRowIsRefusedWithoutBeingQuoted() {
+        assertThatThrownBy(() -> read(GBIF.replace("Abies alba Mill.", "Abies\nalba")))
+                .hasMessageContaining("line 2")
+                .hasMessageNotContaining("collector");
     }
 
     @Test

@@ -19,6 +19,7 @@ class TableTest {
     @ValueSource(
             strings = {
                 "species,North,South\noak,5,0\nash,1,2\nelm,1,3\n",
+                "```\nsite,oak,ash,elm\nNorth,5,1,1\nSouth,0,2,3\n```\n",
                 "PLOT ID,oak,ash,elm\nNorth,5,1,1\nSouth,,2,3",
                 ",North,South\nQuercus robur,5,0\nFagus sylvatica,1,2\nAcer campestre,1,3\n",
                 "\"\",\"Quercus.robur\",\"Fagus.sylvatica\",\"Abies.alba\"\n\"North\",5,1,1\n\"South\",0,2,3\n",
@@ -140,6 +141,7 @@ class TableTest {
     void aBadCellIsNamedAndQuoted() {
         assertRefused("species,a\noak,1\nash,1O\nelm,2\n", "line 3", "\"ash\"", "\"1O\"", "not a number");
         assertRefused("species,a,b\noak,1,\nash,2,3?\n", "line 3", "\"3?\"");
+        assertRefused("sp1,1O\nsp2,3\n", "line 1", "\"1O\"");
         assertRefused("species,a\noak,1\nash,-1\n", "line 3", "\"ash\"", "negative");
         assertRefused("species,a\noak,7\nash,1.5\n", "line 3", "not a whole number");
         assertRefused("site,oak,ash\na,0.25,0.75\n", "\"oak\" in \"a\"", "proportions");

@@ -26,6 +26,7 @@ class UnnamedSpeciesTest {
                 "\"\",\"frequency\",\"count\"\n\"1\",1,2\n\"2\",5,1\n",
                 "frequency,count\n1,2\n5,1\nTotal,3\n",
                 "1 1 5",
+                "frequency,count,notes\n1,2,checked\n5,1,\n",
                 "5, 1, 0, 1\n",
                 "1\n1\n5\n",
                 "count\n1\n1\n5\n",
@@ -62,6 +63,20 @@ class UnnamedSpeciesTest {
         assertRefused("frequency,count\n1,2.5\n", "line 2", "\"2.5\"");
         assertRefused(READER.incidence(), "frequency,count\n1,2\n", "--units");
         assertRefused(READER.units(3), "frequency,count\n4,1\n", "abundance");
+    }
+
+    @Test
+    void swappedColumnsAreReadOnlyIfTheyShowIt() throws IOException {
+        Dataset dataset = read("count,frequency\n3,1\n2,2\n1,3\n1,7\n");
+        assertThat(counts(dataset)).isEqualTo("survey: 1 1 1 2 2 3 7");
+        assertThat(warnings(dataset)).contains("second column");
+        assertRefused("count,frequency\n3,1\n2,2\n", "second column", "number of species");
+        assertRefused(READER.layout(Layout.FREQUENCIES), "9 1\n4 2\n2 3\n1 7\n", "second column");
+    }
+
+    @Test
+    void aSpoiltFirstRowIsNoHeader() {
+        assertRefused(READER.layout(Layout.FREQUENCIES), "l\t90\n2\t10\n", "line 1", "\"l\"");
     }
 
     @Test

@@ -7,10 +7,17 @@ public final class Limits {
     public static final int LINE_BYTES = 32 * MEBIBYTE;
     public static final int CELL_BYTES = MEBIBYTE;
     public static final int COLUMNS = 1_000_000;
+
+    /** Gaps between cells count, since a few bytes of a worksheet can make thousands. */
+    public static final int WORKSHEET_CELLS = 100_000_000;
+
+    /** The workbook library parses a number in time that grows with the square of its length. */
+    public static final int WORKBOOK_DIGITS = 2000;
+
     public static final int JSON_DEPTH = 64;
 
     /** Compressed data may always expand to this size, and beyond it by {@link #EXPANSION_RATIO}. */
-    public static final int FREE_EXPANSION_BYTES = 32 * MEBIBYTE;
+    public static final int FREE_EXPANSION_BYTES = 4 * MEBIBYTE;
 
     public static final int EXPANSION_RATIO = 500;
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
 import org.unseen.formats.Rows;
 
@@ -18,6 +19,8 @@ public final class Reading {
     private final Set<Option> honoured = EnumSet.noneOf(Option.class);
     private final List<String> description = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+
+    private @Nullable String sheet;
 
     private Reading(String file, Options options, boolean allowsFractions) {
         this.file = file;
@@ -87,6 +90,17 @@ public final class Reading {
                         option + " does not apply to this file (" + description() + "). Leave the option out.");
             }
         }
+    }
+
+    /** Notes that all that follows happens in one sheet of a workbook. */
+    public void enterSheet(String name) {
+        sheet = name;
+        describe("Excel sheet " + Wording.quote(name));
+    }
+
+    /** The refusal with its full place. */
+    public Refusal locate(Refusal refusal) {
+        return sheet == null ? refusal : refusal.inSheet(sheet);
     }
 
     /** Adds a phrase to the line that says how the file was read. */

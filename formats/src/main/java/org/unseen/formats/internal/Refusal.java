@@ -50,13 +50,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal("", "it cannot be read (" + reason + "). Check the file and its permissions.", cause);
     }
 
-    public String place() {
-        return place;
-    }
-
-    /** The same refusal at another place. */
-    public Refusal at(String newPlace) {
-        return new Refusal(newPlace, String.valueOf(getMessage()), getCause());
+    /** The same refusal in a worksheet, where lines are called rows. */
+    Refusal inSheet(String name) {
+        String row = place.isEmpty() ? "" : ", " + place.replace("line", "row");
+        return new Refusal("sheet " + Wording.quote(name) + row, String.valueOf(getMessage()), getCause());
     }
 
     public String messageAbout(String file) {

@@ -83,8 +83,11 @@ public final class Assembly {
         if (raw.columns().isEmpty()) {
             throw new Refusal("it holds no samples. Check that it is the right file, and complete.");
         }
-        Matrix matrix = Margins.drop(UnitsRow.extract(raw, reading), reading);
-        Names.check(matrix, reading);
+        Matrix matrix = UnitsRow.extract(raw, reading);
+        if (matrix.named()) {
+            matrix = Margins.drop(matrix, reading);
+            Names.check(matrix, reading);
+        }
         return matrix;
     }
 

@@ -62,7 +62,7 @@ public final class UnitsRow {
 
     private static int find(Matrix matrix, Reading reading) {
         List<Label> species = matrix.species();
-        for (int row = 0; row < species.size(); row++) {
+        for (int row = 0; matrix.named() && row < species.size(); row++) {
             if (isName(species.get(row).name())) {
                 return row;
             }

@@ -7,7 +7,6 @@ import io.jhdf.api.Node;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.unseen.formats.internal.Limits;
@@ -17,8 +16,6 @@ import org.unseen.formats.internal.counts.Contents;
 
 /** BIOM 2.x: HDF5 with the table in compressed sparse form, of which the copy by sample is read. */
 final class BiomHdf5 implements Format {
-    /** A file this many times smaller than the heap cannot fill it, unless a length in it is wrong. */
-    private static final int HEAP_TO_SMALL_FILE = 200;
 
     /** The datasets as stored. Sample s has the entries from {@code starts[s]} to {@code starts[s + 1]}. */
     private record Stored(List<String> species, List<String> samples, Numbers starts, Numbers rows, Numbers values) {}
@@ -76,10 +73,7 @@ final class BiomHdf5 implements Format {
         } catch (RuntimeException | StackOverflowError e) {
             throw Refusal.damaged("the HDF5 file", e);
         } catch (OutOfMemoryError e) {
-            if (Files.size(file) < Runtime.getRuntime().maxMemory() / HEAP_TO_SMALL_FILE) {
-                throw Refusal.damaged("the HDF5 file", e);
-            }
-            throw e;
+            throw Heap.blameFile(file, "the HDF5 file", e);
         }
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Reading;
 import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.counts.SparseVector;
 import org.unseen.formats.internal.grid.Numeral;
@@ -39,6 +41,8 @@ final class BiomJson implements Format {
     public Contents read(Input input, Reading reading) throws IOException {
         JsonFactory json = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                // Python writes NaN for missing metadata.
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(Limits.JSON_DEPTH)
                         .maxStringLength(Limits.CELL_BYTES)
@@ -50,10 +54,9 @@ final class BiomJson implements Format {
             throw new Refusal("the JSON nests deeper than " + Limits.JSON_DEPTH + " levels, or has a value of"
                     + " unreasonable length. Check that it is a BIOM table.");
         } catch (JsonProcessingException e) {
-            Refusal damaged = Refusal.damaged("the JSON", e);
-            throw e.getLocation() == null
-                    ? damaged
-                    : damaged.at("line " + e.getLocation().getLineNr());
+            throw new Refusal(
+                    e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr(),
+                    "this is not valid JSON in UTF-8. Check that the file is not cut short, or export it again.");
         }
         return table(reading).toMatrix();
     }
@@ -131,11 +134,14 @@ final class BiomJson implements Format {
         expect(parser, JsonToken.START_ARRAY, "a list of numbers");
         List<Double> numbers = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (!parser.currentToken().isNumeric() || numbers.size() == Limits.COLUMNS) {
+            if (!parser.currentToken().isNumeric()) {
+                throw unexpected(parser, "a number, not " + Wording.quote(parser.getText()) + ",");
+            }
+            if (numbers.size() == Limits.COLUMNS) {
                 throw unexpected(parser, "a list of at most " + Limits.COLUMNS + " numbers");
             }
             double value = parser.getDoubleValue();
-            if (value < 0 || value > Integer.MAX_VALUE) {
+            if (!(value >= 0 && value <= Integer.MAX_VALUE)) {
                 Numeral exact = Double.isFinite(value) ? Numeral.of(parser.getDecimalValue()) : Numeral.of(value);
                 if (!exact.isUsable(true)) {
                     throw new Refusal(place(parser), exact.complaintAbout("an entry", parser.getText()));

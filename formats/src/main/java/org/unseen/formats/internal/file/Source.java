@@ -35,7 +35,15 @@ public final class Source {
         return name;
     }
 
-    public Contents read(Reading reading) throws IOException {
+    public Contents read(Reading reading) {
+        try {
+            return openAndRead(reading);
+        } catch (IOException e) {
+            throw Refusal.unreadable(e);
+        }
+    }
+
+    private Contents openAndRead(Reading reading) throws IOException {
         if (path == null) {
             return Formats.read(Input.of(requireNonNull(stream), null), reading);
         }

@@ -27,7 +27,8 @@ final class Text implements Format {
         byte[] start = firstLines(input);
         for (byte letter : start) {
             if (letter == 0) {
-                throw new Refusal("this is neither text nor a known format. Give CSV, Excel (.xlsx), BIOM or .qza.");
+                throw new Refusal("it holds NUL bytes, so it is neither text nor a known format. Give CSV, Excel"
+                        + " (.xlsx), BIOM or .qza.");
             }
         }
         if (isJson(start)) {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Option;
 import org.unseen.formats.internal.Reading;
 import org.unseen.formats.internal.Refusal;
@@ -21,20 +23,21 @@ import org.unseen.formats.internal.layout.Promise;
 final class Workbook {
     private Workbook() {}
 
-    static Contents read(Path file, Reading reading) throws IOException {
+    static Contents read(Path file, Archive archive, Reading reading) throws IOException {
+        for (String part : archive.fileNames()) {
+            archive.verify(part, part.endsWith(".xml") ? new DigitCounter() : (bytes, count) -> {});
+        }
         try (ReadableWorkbook workbook = open(file)) {
             reading.honour(Option.SHEET);
             String wanted = reading.options().name(Option.SHEET);
             List<Sheet> sheets = workbook.getSheets().toList();
             Sheet sheet = wanted != null ? named(wanted, sheets) : withCounts(sheets, reading);
-            String place = "sheet " + Wording.quote(nameOf(sheet));
-            reading.describe("Excel " + place);
+            reading.enterSheet(nameOf(sheet));
             try (Worksheet rows = new Worksheet(sheet)) {
                 return Layouts.read(Grid.ofWorksheet(rows), reading);
-            } catch (Refusal refusal) {
-                String row = refusal.place().replace("line", "row");
-                throw refusal.at(row.isEmpty() ? place : place + ", " + row);
             }
+        } catch (OutOfMemoryError e) {
+            throw Heap.blameFile(file, "the workbook", e);
         }
     }
 
@@ -99,5 +102,21 @@ final class Workbook {
 
     private static String nameOf(Sheet sheet) {
         return String.valueOf(sheet.getName());
+    }
+
+    /** Refuses a run of digits that is too long to be handed to the library. */
+    private static final class DigitCounter implements ObjIntConsumer<byte[]> {
+        private int digits;
+
+        @Override
+        public void accept(byte[] bytes, int count) {
+            for (int at = 0; at < count; at++) {
+                digits = bytes[at] >= '0' && bytes[at] <= '9' ? digits + 1 : 0;
+                if (digits > Limits.WORKBOOK_DIGITS) {
+                    throw new Refusal("a cell has more than " + Limits.WORKBOOK_DIGITS
+                            + " digits. Delete it, or save the sheet as CSV.");
+                }
+            }
+        }
     }
 }

@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
+import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.grid.RowSource;
@@ -30,6 +31,8 @@ final class Worksheet implements RowSource, AutoCloseable {
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
+
+    private long cellsSoFar;
 
     Worksheet(Sheet sheet) {
         try {
@@ -47,7 +50,11 @@ final class Worksheet implements RowSource, AutoCloseable {
                 return false;
             }
             var source = rows.next();
-            List<String> cells = new ArrayList<>();
+            cellsSoFar += source.getCellCount();
+            if (cellsSoFar > Limits.WORKSHEET_CELLS) {
+                throw new Refusal("the sheet spans more than " + Limits.WORKSHEET_CELLS + " cells. Save it as CSV.");
+            }
+            List<String> cells = new ArrayList<>(source.getCellCount());
             for (Cell cell : source) {
                 cells.add(text(cell));
             }

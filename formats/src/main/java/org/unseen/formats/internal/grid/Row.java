@@ -56,13 +56,28 @@ public final class Row {
 
     /** Replaces the cells by these. */
     public void set(long newLine, List<String> cells) {
-        reset(String.join("", cells).getBytes(UTF_8), newLine);
-        int start = 0;
+        reset(bytes, newLine);
+        int length = 0;
         for (String cell : cells) {
-            int end = Math.min(start + cell.getBytes(UTF_8).length, bytes.length);
-            add(start, end);
-            start = end;
+            int start = length;
+            if (!cell.isEmpty()) {
+                byte[] encoded = cell.getBytes(UTF_8);
+                length += encoded.length;
+                if (length > Limits.LINE_BYTES) {
+                    throw tooLong();
+                }
+                bytes = length > bytes.length ? Arrays.copyOf(bytes, 2 * length) : bytes;
+                System.arraycopy(encoded, 0, bytes, start, encoded.length);
+            }
+            add(start, length);
         }
+    }
+
+    Refusal tooLong() {
+        return new Refusal(
+                place(),
+                "the line is longer than " + Limits.inMebibytes(Limits.LINE_BYTES)
+                        + ". Check that the file is a table, and that its quotation marks are paired.");
     }
 
     /** Turns each doubled quotation mark of a cell into one, in place. */

@@ -171,10 +171,7 @@ public final class Splitter implements RowSource {
     private void refill(Row row) throws IOException {
         int pending = limit - position;
         if (pending > Limits.LINE_BYTES) {
-            throw new Refusal(
-                    row.place(),
-                    "the line is longer than " + Limits.inMebibytes(Limits.LINE_BYTES)
-                            + ". Check that the file is a table, and that its quotation marks are paired.");
+            throw row.tooLong();
         }
         if (2 * pending >= buffer.length - 1) {
             buffer = Arrays.copyOfRange(buffer, position, position + Math.min(4 * pending, Limits.LINE_BYTES + 2) + 1);

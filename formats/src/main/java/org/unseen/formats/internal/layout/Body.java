@@ -15,6 +15,7 @@ final class Body {
     private final Header header;
     private final int width;
     private final boolean skipsFootnotes;
+    private final boolean needsFullRows;
     private final Reading reading;
     private final Occurrences notes = new Occurrences();
     private final Occurrences shortRows = new Occurrences();
@@ -27,11 +28,13 @@ final class Body {
         this.header = header;
         this.width = header.width();
         this.skipsFootnotes = skipsFootnotes && width > 1;
+        // Darwin Core is written by programs, so a short row in it is a broken one.
+        this.needsFullRows = grid.isSpaceSeparated() || DarwinCore.isHeader(header.names());
         this.reading = reading;
         this.lastLine = header.line();
     }
 
-    /** A label may start with "#" too, as "#12" does, but then no space follows, and other cells do. */
+    /** A label may start with "#" too, as "#12" does, but then no space follows. */
     static boolean isComment(Row row) {
         if (!row.startsWith('#')) {
             return false;
@@ -73,7 +76,9 @@ final class Body {
         }
         String text = row.text(0);
         boolean standsApart = (row.size() == 1 && !grid.isWorksheet()) || row.line() > lastLine + 1;
-        return row.startsWith('#')
+        boolean isRule = text.length() > 2 && Wording.key(text).isEmpty();
+        return isRule
+                || row.startsWith('#')
                 || text.contains(": ")
                 || (standsApart && new StringTokenizer(text).countTokens() >= 3);
     }
@@ -89,11 +94,11 @@ final class Body {
         if (row.size() > width || grid.isWorksheet()) {
             return;
         }
-        if (grid.isSpaceSeparated() || (row.isCutOff() && shortRows.isEmpty())) {
+        if (needsFullRows || (row.isCutOff() && shortRows.isEmpty())) {
             throw new Refusal(
                     row.place(),
                     "the row has only " + row.size() + " of " + Wording.count(width, "cell")
-                            + ". Fill in the others, or check that the file is not cut short.");
+                            + ". Fill in the others, or check that the line is not broken or cut short.");
         }
         shortRows.add(row);
     }

@@ -2,6 +2,7 @@ package org.unseen.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unseen.formats.internal.Reading;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
@@ -34,6 +35,13 @@ final class Field {
             names.add(field.nameOrPosition());
         }
         return names;
+    }
+
+    static void reportSkipped(List<Field> fields, Reading reading) {
+        if (!fields.isEmpty()) {
+            reading.warn("Skipped " + Wording.count(fields.size(), "column") + " of text or other details: "
+                    + Wording.list(names(fields)) + ".");
+        }
     }
 
     int index() {
@@ -92,5 +100,10 @@ final class Field {
             last = row.plainCount(index);
         }
         return true;
+    }
+
+    /** Whether enough of them rise that it is no accident. */
+    boolean isConvincinglyRising() {
+        return firstRows.size() > 3 && isRising();
     }
 }

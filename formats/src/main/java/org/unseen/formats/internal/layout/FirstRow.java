@@ -31,6 +31,12 @@ final class FirstRow {
         if (!grid.isWorksheet() && lacksCorner(first, below)) {
             return Kind.HEADER_WITHOUT_CORNER;
         }
+        // A typo among its counts must not turn a row of data into a header.
+        if (!below.isEmpty()
+                && Numerals.isText(first, 0)
+                && areAlike(first.text(0), below.get(0).text(0))) {
+            return Kind.DATA;
+        }
         List<Long> numbers = new ArrayList<>();
         List<Integer> textCells = new ArrayList<>();
         boolean blankCorner = false;
@@ -53,8 +59,9 @@ final class FirstRow {
             return Kind.DATA;
         }
         int label = textCells.get(0);
-        if (isLikeNext(first.text(label), below.isEmpty() ? "" : below.get(0).text(label))) {
-            return first.filled() == 1 || !numbers.isEmpty() ? Kind.DATA : Kind.HEADER;
+        boolean isSpecies = UnitsRow.isName(first.text(label)) || SpeciesNames.areSpecies(List.of(first.text(label)));
+        if (isSpecies && (!numbers.isEmpty() || first.filled() == 1)) {
+            return Kind.DATA;
         }
         if (numbers.isEmpty()) {
             return first.filled() == 1 && options.layout() == Layout.RECORDS ? Kind.DATA : Kind.HEADER;
@@ -85,11 +92,14 @@ final class FirstRow {
                 || name.equalsIgnoreCase(options.name(Option.SAMPLE_COLUMN));
     }
 
-    /** Whether a label is of a kind with the one below it, as "sp1" is with "sp2", or is a species itself. */
-    private static boolean isLikeNext(String label, String next) {
-        return UnitsRow.isName(label)
-                || (!stem(label).equals(label) && stem(label).equals(stem(next)))
-                || SpeciesNames.areSpecies(List.of(label));
+    /** Whether two labels are of a kind, as "sp1" and "sp2" are, or two binomials. */
+    private static boolean areAlike(String label, String next) {
+        if (Role.of(label).isLabel()) {
+            return false;
+        }
+        boolean numbered = !stem(label).equals(label) && !stem(next).equals(next);
+        return (numbered && stem(label).equals(stem(next)))
+                || (SpeciesNames.areSpecies(List.of(label)) && SpeciesNames.areSpecies(List.of(next)));
     }
 
     private static String stem(String label) {

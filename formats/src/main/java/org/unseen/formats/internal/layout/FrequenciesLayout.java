@@ -84,7 +84,7 @@ final class FrequenciesLayout {
     private @Nullable List<Long> units;
 
     private FrequenciesLayout(Grid grid, List<Field> fields, Reading reading) {
-        this.frequency = fields.get(isReversed(fields) ? 1 : 0);
+        this.frequency = fields.get(isReversed(fields) || looksReversed(fields, reading) ? 1 : 0);
         this.samples = new ArrayList<>(fields);
         samples.remove(frequency);
         this.reading = reading;
@@ -95,7 +95,7 @@ final class FrequenciesLayout {
     }
 
     static boolean isHeader(Header header) {
-        List<Field> fields = withoutRowNumbers(header);
+        List<Field> fields = usedFields(header);
         if (fields.size() < 2 || fields.get(0).isText() || fields.get(1).isText()) {
             return false;
         }
@@ -112,12 +112,38 @@ final class FrequenciesLayout {
                 && (FREQUENCY.contains(second) || MAYBE_FREQUENCY.contains(second));
     }
 
-    /** R and pandas write their row numbers first, under no name. */
-    private static List<Field> withoutRowNumbers(Header header) {
-        List<Field> fields = header.fields();
-        boolean numbered =
-                header.isPresent() && fields.size() > 2 && fields.get(0).name().isEmpty();
-        return numbered && !fields.get(0).isText() ? fields.subList(1, fields.size()) : fields;
+    /** "Frequency" and "count" are used both ways round, but of the two columns it is the frequencies that rise. */
+    private static boolean looksReversed(List<Field> fields, Reading reading) {
+        Field first = fields.get(0);
+        Field second = fields.get(1);
+        boolean named = FREQUENCY.contains(key(first)) || ONLY_SPECIES.contains(key(second));
+        if (fields.size() > 2 || named || first.isRising() || !second.isRising()) {
+            return false;
+        }
+        if (!FREQUENCY.contains(key(second)) || !second.isConvincinglyRising()) {
+            throw new Refusal(
+                    "the second column rises as frequencies do, but the first does not. Head the column that says how often"
+                            + " a species was seen \"frequency\", and the other \"number of species\".");
+        }
+        reading.warn("Read the rising second column, " + second.quoted() + ", as how often a species was seen.");
+        return true;
+    }
+
+    /** Leaves out notes, and the row numbers that R and pandas write first under no name. */
+    private static List<Field> usedFields(Header header) {
+        List<Field> fields = new ArrayList<>(header.fields());
+        if (header.isPresent()
+                && fields.size() > 2
+                && fields.get(0).name().isEmpty()
+                && !fields.get(0).isText()) {
+            fields.remove(0);
+        }
+        for (int at = fields.size() - 1; at >= 2; at--) {
+            if (fields.get(at).isText() || fields.get(at).role() == Role.DETAIL) {
+                fields.remove(at);
+            }
+        }
+        return fields;
     }
 
     private static String key(Field field) {
@@ -125,11 +151,19 @@ final class FrequenciesLayout {
     }
 
     static Frequencies read(Grid grid, Header header, Reading reading) throws IOException {
-        List<Field> fields = withoutRowNumbers(header);
+        List<Field> fields = usedFields(header);
         if (fields.size() < 2 || (fields.size() > 2 && !header.isPresent())) {
             throw new Refusal("frequency counts need two columns: a frequency, and the number of species seen that"
                     + " often. For several samples, add a header that names them.");
         }
+        if (fields.size() == 2 && fields.get(1).name().matches("\\d+") && !isHeader(header)) {
+            throw new Refusal(
+                    "line " + header.line(),
+                    Wording.quote(fields.get(0).name()) + " is not a frequency. Correct the cell.");
+        }
+        List<Field> skipped = new ArrayList<>(header.fields());
+        skipped.removeAll(fields);
+        Field.reportSkipped(skipped, reading);
         FrequenciesLayout layout = new FrequenciesLayout(grid, fields, reading);
         Body body = new Body(grid, header, true, reading);
         for (Row row = body.next(); row != null; row = body.next()) {

@@ -24,6 +24,9 @@ import org.unseen.formats.internal.grid.Row;
  * any covariates, and a semicolon. Animals are the species, and occasions the sampling units.
  */
 public final class HistoriesLayout {
+    private static final int TELLING_LETTERS = 4096;
+    private static final int MOST_DIGITS = 15;
+
     private final Reading reading;
     private final StringBuilder comment = new StringBuilder();
     private final List<String> entry = new ArrayList<>();
@@ -47,16 +50,14 @@ public final class HistoriesLayout {
         if (reading.options().has(Option.LAYOUT)) {
             return reading.options().layout() == Layout.HISTORIES;
         }
-        String text = new String(start, 0, Math.min(start.length, 4096), ISO_8859_1).stripLeading();
-        if (text.startsWith("/*")) {
+        String text = new String(start, 0, Math.min(start.length, TELLING_LETTERS), ISO_8859_1).stripLeading();
+        if (text.startsWith("/*") || reading.fileName().toLowerCase(Locale.ROOT).endsWith(".inp")) {
             return true;
         }
         int end = text.indexOf(';');
-        if (end < 0 || (text.charAt(0) != '0' && text.charAt(0) != '1')) {
-            return false;
-        }
-        return reading.fileName().toLowerCase(Locale.ROOT).contains(".inp")
-                || text.substring(0, end).matches("[01]{2,}[ \\t]+(?:-?\\d[-\\d.\\s]*|/\\*.*)(?:/\\*.*)?");
+        return end > 0
+                && (text.startsWith("0") || text.startsWith("1"))
+                && text.substring(0, end).matches("[01]{2,}[ \\t]+(?:-?\\d[-\\d.\\s]*|/\\*.*)(?:/\\*.*)?");
     }
 
     public static Frequencies read(Grid grid, Reading reading) throws IOException {
@@ -101,7 +102,7 @@ public final class HistoriesLayout {
                 at++;
             } else if (!inComment) {
                 code.append(line.charAt(at));
-            } else if (occasions == 0 && comment.length() < 4096) {
+            } else if (occasions == 0 && comment.length() < TELLING_LETTERS) {
                 comment.append(line.charAt(at));
             }
         }
@@ -153,7 +154,9 @@ public final class HistoriesLayout {
             String number = numbers.get(group);
             // A negative number marks animals that were not released, but they were caught all the same.
             String digits = number.startsWith("-") ? number.substring(1) : number;
-            if (!digits.isEmpty() && digits.length() < 16 && digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            if (!digits.isEmpty()
+                    && digits.length() <= MOST_DIGITS
+                    && digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
                 groups.get(group).add(captures, Long.parseLong(digits));
             } else if (group > 0 && declaredGroups == 0) {
                 wholeColumns = group;

@@ -3,6 +3,7 @@ package org.unseen.formats.internal.layout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
 import org.unseen.formats.internal.Option;
 import org.unseen.formats.internal.Options;
@@ -31,54 +32,64 @@ public final class Layouts {
             throw Body.noData();
         }
         reading.honour(Option.LAYOUT);
-        return switch (choose(header, reading)) {
-            case FREQUENCIES -> FrequenciesLayout.read(grid, header, reading);
-            case COUNTS -> CountsLayout.read(grid, header, reading);
-            case TABLE -> TableLayout.read(grid, header, reading);
-            case RECORDS, HISTORIES -> recordsOrTable(grid, header, reading);
-        };
+        Layout layout = toldOrEvident(header, reading);
+        if (layout == Layout.FREQUENCIES) {
+            return FrequenciesLayout.read(grid, header, reading);
+        }
+        if (layout == Layout.COUNTS) {
+            return CountsLayout.read(grid, header, reading);
+        }
+        RecordShape records = layout == Layout.TABLE ? null : RecordShape.of(header, reading.options());
+        return records != null
+                ? RecordsLayout.read(grid, header, records, reading)
+                : TableLayout.read(grid, header, reading);
     }
 
-    /** The layout, where RECORDS means only that the columns' names are still to be asked. */
-    private static Layout choose(Header header, Reading reading) {
+    /** The layout, or null if the columns' roles are left to decide between records and a table. */
+    private static @Nullable Layout toldOrEvident(Header header, Reading reading) {
         Options options = reading.options();
-        Layout told = options.layout();
-        if (told != null) {
-            return told;
+        if (options.has(Option.LAYOUT)) {
+            return options.layout();
         }
         if (options.has(Option.ROWS)) {
             return Layout.TABLE;
         }
         if (options.has(Option.SPECIES_COLUMN) || options.has(Option.COUNT_COLUMN)) {
-            return Layout.RECORDS;
+            return null;
         }
         if (FrequenciesLayout.isHeader(header)) {
             return Layout.FREQUENCIES;
         }
-        List<Field> fields = header.fields();
-        for (Field field : fields) {
+        for (Field field : header.fields()) {
             if (field.isText() || field.role().namesSpecies()) {
-                return Layout.RECORDS;
+                return null;
             }
         }
-        if (looksLikeHistories(fields.get(0))) {
+        return ofNumbers(header, reading);
+    }
+
+    private static Layout ofNumbers(Header header, Reading reading) {
+        List<Field> fields = header.fields();
+        Field first = fields.get(0);
+        if (looksLikeHistories(first)) {
             throw new Refusal("its strings of 0 and 1 may be capture histories or counts. Give --layout histories or"
                     + " --layout counts.");
+        }
+        boolean isPair = fields.size() == 2 && !first.role().isLabel() && !SpeciesNames.areSpecies(Field.names(fields));
+        if (isPair
+                && reading.fileName()
+                        .toLowerCase(Locale.ROOT)
+                        .replace("histor", "")
+                        .contains("hist")) {
+            return Layout.FREQUENCIES;
         }
         if (CountsLayout.fits(header)) {
             return Layout.COUNTS;
         }
-        if (fields.size() == 2 && !fields.get(0).role().isLabel() && !SpeciesNames.areSpecies(Field.names(fields))) {
-            if (reading.fileName().toLowerCase(Locale.ROOT).contains("hist")) {
-                return Layout.FREQUENCIES;
-            }
-            if (!header.isPresent()
-                    || (fields.get(0).isRising()
-                            && fields.get(0).role() != Role.ROW_NUMBER
-                            && !fields.get(0).name().isEmpty())) {
-                throw new Refusal("its two columns of numbers may be frequency counts, or species' numbers and their"
-                        + " counts. Give --layout frequencies or --layout table.");
-            }
+        boolean namesRows = header.isPresent() && (first.name().isEmpty() || first.role() == Role.ROW_NUMBER);
+        if (isPair && !namesRows && (first.isRising() || !header.isPresent())) {
+            throw new Refusal("its two columns of numbers may be frequency counts, or species' numbers and their"
+                    + " counts. Give --layout frequencies or --layout table.");
         }
         return Layout.TABLE;
     }
@@ -93,12 +104,5 @@ public final class Layouts {
             leadingZero |= cell.startsWith("0");
         }
         return leadingZero && !field.role().isLabel();
-    }
-
-    private static Contents recordsOrTable(Grid grid, Header header, Reading reading) throws IOException {
-        RecordShape records = RecordShape.of(header, reading.options());
-        return records != null
-                ? RecordsLayout.read(grid, header, records, reading)
-                : TableLayout.read(grid, header, reading);
     }
 }

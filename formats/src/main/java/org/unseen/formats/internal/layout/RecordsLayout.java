@@ -194,7 +194,8 @@ final class RecordsLayout {
         }
         if (!shape.darwinCore() && !shape.unused().isEmpty()) {
             reading.warn("Did not use " + Wording.count(shape.unused().size(), "column") + ": "
-                    + Wording.list(Field.names(shape.unused())) + ".");
+                    + Wording.list(Field.names(shape.unused())) + "."
+                    + (samples.size() == 1 ? " If one names the samples, give it to --sample-column." : ""));
         }
         if (shape.count() != null && repeats > 0) {
             reading.warn("Summed " + Wording.count(repeats, "record")

@@ -103,10 +103,7 @@ final class TableLayout {
                     + " the species with --species-column.");
         }
         refuseFirstFault(kept);
-        if (!skipped.isEmpty()) {
-            reading.warn("Skipped " + Wording.count(skipped.size(), "column") + " of text or other details: "
-                    + Wording.list(Field.names(skipped)) + ".");
-        }
+        Field.reportSkipped(skipped, reading);
         rowsWithoutCounts.report(reading, "Skipped ", "row", " with neither counts nor a name other than a total's");
         Counts.reportMissing(missing, reading);
         return shape.rows() == Rows.SPECIES ? withSpeciesInRows(kept) : withSamplesInRows(kept);

@@ -79,7 +79,7 @@ record TableShape(
             reading.warn("No column names the rows, so the first, " + first.quoted() + ", was read as counts.");
             return null;
         }
-        if (first.isRising() && header.firstRows().size() > 3) {
+        if (first.isConvincinglyRising()) {
             reading.warn("Read the rising numbers of " + first.quoted() + " as the rows' names, not as counts.");
             return first;
         }
@@ -106,8 +106,7 @@ record TableShape(
             return texts.get(0);
         }
         Field first = fields.get(0);
-        boolean labels = fields.size() == 2
-                || (fields.size() > 2 && first.isRising() && first.firstCells().size() > 3);
+        boolean labels = fields.size() == 2 || (fields.size() > 2 && first.isConvincinglyRising());
         reading.warn("Read the first column as " + (labels ? "the rows' names." : "counts, like the others."));
         return labels ? first : null;
     }

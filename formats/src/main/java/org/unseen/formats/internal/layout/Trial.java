@@ -37,7 +37,8 @@ final class Trial {
         }
         Map<Integer, Integer> rowsByWidth = new HashMap<>();
         for (Row row : body) {
-            if (row.size() > 1) {
+            // A quotation mark that is left on a cell shows that a quoted one was torn apart.
+            if (row.size() > 1 && !(row.startsWith('"') && row.text(0).contains("\" "))) {
                 int alike = rowsByWidth.getOrDefault(row.size(), 0) + 1;
                 rowsByWidth.put(row.size(), alike);
                 rowsOfOneWidth = Math.max(rowsOfOneWidth, alike);

@@ -1,0 +1,83 @@
+package org.unseen.formats.internal.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.unseen.formats.internal.Limits;
+import org.unseen.formats.internal.Refusal;
+
+/** A ZIP file that is not trusted: its declared sizes may lie, and no library checks its checksums. */
+final class Archive implements Closeable {
+    private final ZipFile zip;
+    private final long packedBytes;
+    private final byte[] buffer = new byte[1 << 16];
+    private long expandedBytes;
+
+    /** Opens a file which, as the user has it, takes {@code packedBytes}. */
+    Archive(Path file, long packedBytes) {
+        try {
+            // Any bytes are valid in this charset; names that are marked as UTF-8 are still read as that.
+            this.zip = new ZipFile(file.toFile(), ISO_8859_1);
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(e);
+        }
+        this.packedBytes = packedBytes;
+    }
+
+    List<String> fileNames() {
+        try {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** Opens a file, once it has been verified. */
+    InputStream open(String name) throws IOException {
+        verify(name, (bytes, count) -> {});
+        return zip.getInputStream(zip.getEntry(name));
+    }
+
+    /** Checks a file's size and checksum, showing its bytes to an inspector on the way. */
+    void verify(String name, ObjIntConsumer<byte[]> inspector) {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw damaged(new IOException("a listed file cannot be found"));
+        }
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                expandedBytes += count;
+                if (!Limits.allowsExpansion(packedBytes, expandedBytes)) {
+                    throw Input.expandsTooFar();
+                }
+                inspector.accept(buffer, count);
+            }
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new IOException("wrong checksum");
+            }
+        } catch (IOException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static Refusal damaged(Exception cause) {
+        return Refusal.damaged("the workbook or ZIP archive", cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}
