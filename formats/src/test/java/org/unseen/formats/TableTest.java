@@ -111,6 +111,8 @@ class TableTest {
                 read("species,North,South,Sum\noak,5,0,5\nash,1,2,3\nSubtotal,6,2,8\nelm,1,3,4\nGrand total,7,5,\n");
         assertThat(counts(dataset)).isEqualTo(WOODLAND);
         assertThat(warnings(dataset)).contains("Dropped 1 total", "Dropped 2 totals");
+        assertThat(counts(read("species,a\noak,5\nash,1\nTotal,6\nNo. of species,2\n")))
+                .isEqualTo("a: 1 5");
         assertThat(counts(read("species,a\noak,5\nash,1\n,6\n"))).isEqualTo("a: 1 5");
     }
 
@@ -132,6 +134,7 @@ class TableTest {
     @Test
     void warnsOfWhatMayMislead() throws IOException {
         assertThat(warnings(read("species,a\noak,NA\nash,2\n"))).contains("1 missing value", "line 2");
+        assertThat(warnings(read("species,a\nElevation,120\noak,2\n"))).contains("\"Elevation\"");
         assertThat(warnings(read("species,a\nOak,1\noak,2\n"))).contains("case or spacing");
         assertThat(warnings(read("species,a,b\noak,1,0\nash,1,1\n"))).contains("--incidence");
         assertThat(warnings(read("species,a,kind\noak,1,tree\n"))).contains("Skipped 1 column", "\"kind\"");

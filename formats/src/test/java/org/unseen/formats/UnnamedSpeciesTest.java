@@ -88,6 +88,7 @@ class UnnamedSpeciesTest {
     @ValueSource(
             strings = {
                 "/* Voles,\r\n two nights; 1 group */\r\n\r\n/* tag 7 */ 100 2;\r\n111 /* died */ -1; /* end */\r\n",
+                "100;\n100;\n111;\n",
                 "100 1; 001 1;\n111 1;",
                 "100 2 12.5;\n111 1 3;\n",
                 "/* GROUPS=1 */\n100 2 12;\n111 1 3;\n",

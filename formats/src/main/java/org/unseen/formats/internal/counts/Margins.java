@@ -12,7 +12,7 @@ import org.unseen.formats.internal.counts.Matrix.Column;
 
 /**
  * Drops totals. A species or sample is one if it is labelled as a total, or not at all, and holds the sum of all the
- * others or of those since the last total.
+ * others, the sum of those since the last total, or the number of the others that are present.
  */
 public final class Margins {
     private static final Set<String> WORDS = Set.of(
@@ -38,7 +38,19 @@ public final class Margins {
             "totale",
             "totalt");
 
-    private static final Set<String> PHRASES = Set.of("all", "all species", "all sites", "all samples", "all plots");
+    private static final Set<String> PHRASES = Set.of(
+            "all",
+            "all species",
+            "all sites",
+            "all samples",
+            "all plots",
+            "richness",
+            "species richness",
+            "number of species",
+            "no. of species",
+            "no of species",
+            "no. species",
+            "number of taxa");
 
     /** Weights are printed rounded, so their totals are only near the sum. */
     private static final double WEIGHT_TOLERANCE = 1e-3;
@@ -119,10 +131,12 @@ public final class Margins {
         int[] positions = suspects.stream().toArray();
         BitSet notGrandTotal = new BitSet();
         BitSet notSubtotal = new BitSet();
+        BitSet notRichness = new BitSet();
         for (SparseVector line : lines) {
             double[] claimed = new double[positions.length];
             double[] blockSums = new double[positions.length + 1];
             double sum = 0;
+            int present = 0;
             for (SparseVector.Cursor entry = line.cursor(); entry.next(); ) {
                 int found = Arrays.binarySearch(positions, entry.index());
                 if (found >= 0) {
@@ -130,11 +144,13 @@ public final class Margins {
                 } else {
                     blockSums[-found - 1] += entry.value();
                     sum += entry.value();
+                    present++;
                 }
             }
             for (int suspect = 0; suspect < positions.length; suspect++) {
                 notGrandTotal.set(suspect, notGrandTotal.get(suspect) || differ(claimed[suspect], sum));
                 notSubtotal.set(suspect, notSubtotal.get(suspect) || differ(claimed[suspect], blockSums[suspect]));
+                notRichness.set(suspect, notRichness.get(suspect) || claimed[suspect] != present);
             }
         }
         List<Integer> totals = new ArrayList<>();
@@ -143,7 +159,9 @@ public final class Margins {
         for (int suspect = 0; suspect < positions.length; suspect++) {
             int position = positions[suspect];
             boolean hasBlock = position > 0 && !suspects.get(position - 1);
-            if (!notGrandTotal.get(suspect) || (hasBlock && !notSubtotal.get(suspect))) {
+            boolean isRichness =
+                    !notRichness.get(suspect) && !labels.get(position).name().isEmpty();
+            if (!notGrandTotal.get(suspect) || (hasBlock && !notSubtotal.get(suspect)) || isRichness) {
                 totals.add(position);
                 dropped.add(labels.get(position).name());
             } else {

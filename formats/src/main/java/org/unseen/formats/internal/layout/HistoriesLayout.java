@@ -55,9 +55,12 @@ public final class HistoriesLayout {
             return true;
         }
         int end = text.indexOf(';');
-        return end > 0
-                && (text.startsWith("0") || text.startsWith("1"))
-                && text.substring(0, end).matches("[01]{2,}[ \\t]+(?:-?\\d[-\\d.\\s]*|/\\*.*)(?:/\\*.*)?");
+        if (end < 0 || !(text.startsWith("0") || text.startsWith("1"))) {
+            return false;
+        }
+        String withNumbers = "[01]{2,}[ \\t]+(?:-?\\d[-\\d.\\s]*|/\\*.*)(?:/\\*.*)?";
+        String alone = "[01]{2,} *; *[\\r\\n][01;\\s]*";
+        return text.substring(0, end).matches(withNumbers) || text.matches(alone);
     }
 
     public static Frequencies read(Grid grid, Reading reading) throws IOException {

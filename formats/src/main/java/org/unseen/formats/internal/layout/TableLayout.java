@@ -18,6 +18,8 @@ import org.unseen.formats.internal.grid.Row;
 
 /** Reads a matrix of species by samples, either way round. */
 final class TableLayout {
+    private static final int EDGE_ROWS = 10;
+
     private final Header header;
     private final TableShape shape;
     private final Reading reading;
@@ -106,7 +108,26 @@ final class TableLayout {
         Field.reportSkipped(skipped, reading);
         rowsWithoutCounts.report(reading, "Skipped ", "row", " with neither counts nor a name other than a total's");
         Counts.reportMissing(missing, reading);
+        warnOfDetailRows();
         return shape.rows() == Rows.SPECIES ? withSpeciesInRows(kept) : withSamplesInRows(kept);
+    }
+
+    /** Rows such as "elevation" or "mean" stand at the top or the foot of a table, and no option leaves a row out. */
+    private void warnOfDetailRows() {
+        List<String> suspects = new ArrayList<>();
+        for (int row = 0; row < rowLabels.size(); row++) {
+            String name = rowLabels.get(row).name();
+            if ((row < EDGE_ROWS || row >= rowLabels.size() - EDGE_ROWS) && !Margins.isTotalName(name)) {
+                Role role = Role.of(name);
+                if (role == Role.DETAIL || (role == Role.CIRCUMSTANCE && shape.rows() == Rows.SPECIES)) {
+                    suspects.add(name);
+                }
+            }
+        }
+        if (!suspects.isEmpty()) {
+            reading.warn("Read " + Wording.count(suspects.size(), "row") + " named like a detail as counts: "
+                    + Wording.list(suspects) + ". Delete any that holds none.");
+        }
     }
 
     private Matrix withSpeciesInRows(List<CountColumn> kept) {
