@@ -34,14 +34,11 @@ public final class SparseVector {
             bytes = Arrays.copyOf(bytes, length + length / 2 + LONGEST_ENTRY);
         }
         int step = index - lastIndex;
-        write(Integer.toUnsignedLong(step << 1 ^ step >> 31));
+        int at = write(bytes, length, Integer.toUnsignedLong(step << 1 ^ step >> 31));
         long count = (long) value;
-        if (count == value) {
-            write(count);
-        } else {
-            write(RAW_BITS);
-            write(Double.doubleToLongBits(value));
-        }
+        length = count == value
+                ? write(bytes, at, count)
+                : write(bytes, write(bytes, at, RAW_BITS), Double.doubleToLongBits(value));
         size++;
         lastIndex = index;
         mayRepeat |= step <= 0;
@@ -49,12 +46,16 @@ public final class SparseVector {
         total += value;
     }
 
-    private void write(long number) {
+    /** Writes seven bits to a byte, and returns where it stopped. */
+    private static int write(byte[] bytes, int start, long number) {
+        int at = start;
         long rest = number;
-        for (; rest >= 0x80; rest >>>= 7) {
-            bytes[length++] = (byte) (rest | 0x80);
+        while (rest >= 0x80) {
+            bytes[at++] = (byte) (rest | 0x80);
+            rest >>>= 7;
         }
-        bytes[length++] = (byte) rest;
+        bytes[at] = (byte) rest;
+        return at + 1;
     }
 
     /** The number of entries. */
