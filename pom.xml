@@ -30,6 +30,7 @@
     <!-- Samples hold no count above 2^53, so a long always converts to a double exactly. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:LongDoubleConversion:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <lint.flags>-Xlint:all,-processing,-serial</lint.flags>
+    <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
   </properties>
 
   <dependencyManagement>
@@ -343,7 +344,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>${javadoc.excluded}</excludePackageNames>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>

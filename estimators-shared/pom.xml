@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.unseen.shared</module.name>
+    <!-- This module has no API of its own, so its Javadoc shows the estimators that it registers. -->
+    <javadoc.excluded>none</javadoc.excluded>
   </properties>
 
   <dependencies>

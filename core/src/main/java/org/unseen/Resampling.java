@@ -22,7 +22,7 @@ public final class Resampling {
     public enum Limits {
         /** Quantiles of the replicates. */
         PERCENTILE,
-        /** The observed number plus quantiles of each replicate's unseen part. */
+        /** The observed number plus quantiles of each replicate's unseen part. On a curve only extrapolated richness has such a part, and other points get {@link #PERCENTILE}. */
         PERCENTILE_UNSEEN,
         /** {@link IntervalRule#LOG} with the replicates' standard deviation. */
         LOG,

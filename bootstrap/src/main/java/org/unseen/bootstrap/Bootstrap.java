@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.CurveEstimator;
@@ -136,6 +137,7 @@ public final class Bootstrap {
                         sample,
                         List.of(original),
                         original::value,
+                        index -> true,
                         each -> List.of(estimator.estimate(each)))
                 .get(0);
     }
@@ -152,6 +154,7 @@ public final class Bootstrap {
                 sample,
                 estimator.estimate(sample, points),
                 () -> asymptote(estimator, sample),
+                index -> points.get(index).order() == 0 && points.get(index).effortIn(sample) > sample.effort(),
                 each -> estimator.estimate(each, points));
     }
 
@@ -190,6 +193,7 @@ public final class Bootstrap {
             S sample,
             List<Estimate> originals,
             DoubleSupplier richness,
+            IntPredicate hasUnseenPart,
             Function<S, List<Estimate>> estimate) {
         Descriptor<S> descriptor = provider.descriptor();
         int count = requireNonNullElse(replicates, descriptor.resampling().replicates());
@@ -216,12 +220,17 @@ public final class Bootstrap {
                                 replicate,
                                 estimate.apply(descriptor.sampleType().cast(drawn)))));
 
-        Resampling.Limits kind =
-                requireNonNullElse(limits, descriptor.resampling().limits());
         return IntStream.range(0, originals.size())
-                .mapToObj(i ->
-                        isResampled(originals.get(i)) ? results.applyTo(originals.get(i), i, kind) : originals.get(i))
+                .mapToObj(i -> isResampled(originals.get(i))
+                        ? results.applyTo(originals.get(i), i, limits(descriptor, hasUnseenPart.test(i)))
+                        : originals.get(i))
                 .toList();
+    }
+
+    private Resampling.Limits limits(Descriptor<?> estimator, boolean hasUnseenPart) {
+        Resampling.Limits chosen =
+                requireNonNullElse(limits, estimator.resampling().limits());
+        return chosen == Resampling.Limits.PERCENTILE_UNSEEN && !hasUnseenPart ? Resampling.Limits.PERCENTILE : chosen;
     }
 
     private boolean isResampled(Estimate estimate) {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.unseen.Estimate;
 import org.unseen.bootstrap.internal.Values;
+import org.unseen.internal.Notes;
 
 /**
  * How an estimator did in a {@link Simulation}. The figures are over the runs that had an answer, and are empty if too
@@ -63,19 +64,26 @@ public final class Score {
         return when(values.size() >= 1, () -> values.rootMeanSquareAbout(truth));
     }
 
-    /** The share of the answers whose two-sided interval held the truth; empty if none had an interval. */
+    /**
+     * The share of the answers whose two-sided interval held the truth; empty if the estimator needs a bootstrap and was
+     * given none. Where the data allow no interval, as when no shared species is thought unseen, the estimate stands for both limits.
+     */
     public OptionalDouble covered() {
-        return when(intervals.count > 0, () -> (double) intervals.covered / values.size());
+        return when(hasIntervals(), () -> (double) intervals.covered / values.size());
     }
 
-    /** The share of the answers whose one-sided lower limit was not above the truth; empty if none had one. */
+    /** The share of the answers whose one-sided lower limit was not above the truth; otherwise as {@link #covered()}. */
     public OptionalDouble coveredOneSided() {
-        return when(intervals.count > 0, () -> (double) intervals.coveredOneSided / values.size());
+        return when(hasIntervals(), () -> (double) intervals.coveredOneSided / values.size());
     }
 
     /** The bootstrap replicates behind a run's interval; 0 if no run was resampled. */
     public int replicates() {
         return intervals.replicates;
+    }
+
+    private boolean hasIntervals() {
+        return values.size() >= 1 && !intervals.notResampled;
     }
 
     private static OptionalDouble when(boolean exists, DoubleSupplier figure) {
@@ -92,7 +100,7 @@ public final class Score {
     static final class Intervals {
         private final long truth;
         private final double level;
-        private int count;
+        private boolean notResampled;
         private int covered;
         private int coveredOneSided;
         private int replicates;
@@ -103,14 +111,20 @@ public final class Score {
         }
 
         synchronized void add(Estimate estimate) {
+            if (estimate.status() == Estimate.Status.NOT_ESTIMABLE) {
+                return;
+            }
+            int drawn = estimate.details().getOrDefault("replicates", 0.0).intValue();
+            replicates = Math.max(replicates, drawn);
             if (estimate.standardError().isPresent()) {
-                count++;
                 covered += estimate.interval(level).orElseThrow().contains(truth) ? 1 : 0;
                 coveredOneSided +=
                         estimate.oneSidedInterval(level).orElseThrow().contains(truth) ? 1 : 0;
-                replicates = Math.max(
-                        replicates,
-                        estimate.details().getOrDefault("replicates", 0.0).intValue());
+            } else if (drawn > 0 || estimate.hasNote(Notes.NOTHING_UNSEEN.code())) {
+                covered += estimate.value() == truth ? 1 : 0;
+                coveredOneSided += estimate.value() <= truth ? 1 : 0;
+            } else {
+                notResampled = true;
             }
         }
     }

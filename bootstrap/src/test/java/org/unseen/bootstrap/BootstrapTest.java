@@ -204,6 +204,24 @@ class BootstrapTest {
     }
 
     @Test
+    void aLowerLimitIsNeverInfinite() {
+        Estimate estimate =
+                Bootstrap.create().run(ESTIMATORS.get("npmle", Abundance.class), Abundance.ofFrequencies(100));
+        assertThat(estimate.interval(0.95).orElseThrow().lower()).isEqualTo(100);
+    }
+
+    @Test
+    void onlyExtrapolatedRichnessHasAnUnseenPart() {
+        List<CurvePoint> points = List.of(
+                CurvePoint.atEffort(50),
+                CurvePoint.atEffort(100),
+                CurvePoint.atEffort(100).withOrder(2));
+        assertThat(AS_IN_THE_PAPERS.run(ESTIMATORS.getCurve("chao", Incidence.class), Papers.BIRDS, points))
+                .map(estimate -> estimate.interval(0.95).orElseThrow().method())
+                .containsExactly("percentile", "percentile-unseen", "percentile");
+    }
+
+    @Test
     void fittedPatternsReplaceTheObservedOnes() {
         AtomicLong nines = new AtomicLong();
         AtomicLong all = new AtomicLong();

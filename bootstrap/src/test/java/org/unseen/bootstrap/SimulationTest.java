@@ -11,12 +11,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.Abundance;
+import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.Incidence;
 import org.unseen.PairedAbundance;
@@ -88,6 +90,16 @@ class SimulationTest {
         double bias = score.bias().orElseThrow();
         assertThat(score.rootMeanSquareError().orElseThrow())
                 .isCloseTo(Math.hypot(bias, score.standardDeviation().orElseThrow() * Math.sqrt(0.999)), within(1e-9));
+    }
+
+    @Test
+    void aCompleteSampleWithNoIntervalIsNoMiss() {
+        Estimator<PairedAbundance> ace = ESTIMATORS.get("shared-ace", PairedAbundance.class);
+        LongFunction<Score> score = effort -> WITHOUT_BOOTSTRAP
+                .runs(50)
+                .run(ace, Scenario.pairedAbundance(Community.even(20), effort, Community.even(20), effort));
+        assertThat(score.apply(2000).covered()).hasValue(1);
+        assertThat(score.apply(150).covered()).isEmpty();
     }
 
     @Test

@@ -164,7 +164,7 @@ class CommandsTest {
             simulate -                                 | 2 | either --effort
             simulate - --units 5                       | 1 | no probability
             simulate - --effort 5                      | 1 | has no species
-            list chao9                                 | 2 | chao1
+            list choa1                                 | 2 | Did you mean chao1
             """)
     void aMistakeGetsASentenceAndAnExitCode(String command, int exit, String advice) {
         Run run = Run.of(command, THREE_SITES);

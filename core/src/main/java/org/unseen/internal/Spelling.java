@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Help with misspelt names. */
 public final class Spelling {
@@ -20,18 +19,24 @@ public final class Spelling {
                 .toList();
     }
 
-    /** Levenshtein's edit distance. */
+    /** The number of slips between two words: a letter added, left out, changed, or swapped with the next. */
     private static int distance(String from, String to) {
-        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+        int[][] slips = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    slips[i][j] = i + j;
+                    continue;
+                }
+                boolean swapped = i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1);
+                int change = slips[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                int addOrDrop = Math.min(slips[i - 1][j], slips[i][j - 1]) + 1;
+                slips[i][j] = Math.min(Math.min(change, addOrDrop), swapped ? slips[i - 2][j - 2] + 1 : change);
             }
         }
-        return row[to.length()];
+        return slips[from.length()][to.length()];
     }
 }

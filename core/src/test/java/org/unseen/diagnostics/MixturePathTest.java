@@ -87,6 +87,17 @@ class MixturePathTest {
         assertThat(fit.richness()).isCloseTo(35 + 80.0 / 3, within(1e-6));
     }
 
+    /** The expected values are from plain EM, which cannot move a point off 1. */
+    @Test
+    void aPointAtAnEndStaysThereOnThePath() {
+        MixtureFit fit = MixturePath.of(Incidence.ofFrequencies(8, new long[] {34, 20, 15, 9, 11, 7, 3, 7}))
+                .orElseThrow()
+                .minimumAic();
+        assertThat(fit.support()).endsWith(1.0);
+        assertThat(fit.aic()).isCloseTo(403.480, within(5e-4));
+        assertThat(fit.richness()).isCloseTo(128.65, within(5e-3));
+    }
+
     @Test
     void speciesAboveTheCutoffCountAsSeen() {
         double rareOnly = MixturePath.of(Abundance.ofFrequencies(9, 8, 5, 2))

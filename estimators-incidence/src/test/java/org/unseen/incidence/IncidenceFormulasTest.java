@@ -103,6 +103,14 @@ class IncidenceFormulasTest {
                 .isEqualTo("too-little-effort");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void subsamplesWithNoDoubletonsHaveNoAnswer(int order) {
+        Subsamples sample = Subsamples.of(new long[] {8, 8}, Papers.patterns("1/0=30 0/1=20 2/1=1 2/2=1"));
+        assertThat(estimators.estimate("mao-subsamples:order=" + order, sample).status())
+                .isEqualTo(Estimate.Status.NOT_ESTIMABLE);
+    }
+
     @Test
     void closedFormsOnTheRabbits() {
         double decay = 17.0 * 43 / (17 * 43 + 32);

@@ -16,7 +16,7 @@ public final class Replicates {
             "Every replicate gave the same value, so the interval has no width; that is no proof of certainty.");
     private static final Note UNBOUNDED_REPLICATES = Note.of(
             "unbounded-replicates",
-            "Some replicates were unbounded, so the standard error is infinite; rely on the lower limit.");
+            "Some replicates were unbounded, so the standard error is infinite, and only the lower limit says anything.");
 
     private final double[][] values;
     private final long[] observed;
@@ -73,11 +73,11 @@ public final class Replicates {
 
     private IntervalRule rule(Resampling.Limits limits, Values answers, long originalObserved, int index) {
         return switch (limits) {
-            case PERCENTILE -> IntervalRule.of("percentile", answers::quantile);
+            case PERCENTILE -> IntervalRule.of("percentile", answers::limit);
             case PERCENTILE_UNSEEN -> {
                 double[] shifted = new double[observed.length];
                 Arrays.setAll(shifted, replicate -> values[index][replicate] - observed[replicate] + originalObserved);
-                yield IntervalRule.of("percentile-unseen", new Values(shifted)::quantile);
+                yield IntervalRule.of("percentile-unseen", new Values(shifted)::limit);
             }
             case LOG -> IntervalRule.LOG;
             case NORMAL -> IntervalRule.NORMAL;

@@ -32,6 +32,14 @@ public final class Values {
         return sorted[Math.max(0, (int) Math.ceil(share * size() - 1e-7) - 1)];
     }
 
+    /** A quantile as a confidence limit. No data show that there are infinitely many species, so a lower one is finite. */
+    public double limit(double share) {
+        double quantile = quantile(share);
+        return share < 0.5 && Double.isInfinite(quantile)
+                ? Arrays.stream(sorted).filter(Double::isFinite).max().orElse(0)
+                : quantile;
+    }
+
     public double median() {
         return (sorted[(size() - 1) / 2] + sorted[size() / 2]) / 2;
     }

@@ -13,7 +13,7 @@ public final class BackwardPath {
         while (mixture.size() > 1) {
             Fit next = mixture.size() == 2
                     ? new Fit(Mixture.homogeneous(mixture.counts), true)
-                    : LocalSearch.climb(mixture.merge(closestPair(mixture)));
+                    : LocalSearch.climbKeepingEnds(mixture.merge(closestPair(mixture)));
             path.add(next);
             mixture = next.mixture();
         }

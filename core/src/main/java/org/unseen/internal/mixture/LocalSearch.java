@@ -1,6 +1,7 @@
 package org.unseen.internal.mixture;
 
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 
 /**
  * Climbs from a mixture to the nearest maximum of the likelihood, by Levenberg and Marquardt's method. Points may
@@ -25,6 +26,15 @@ final class LocalSearch {
     private LocalSearch() {}
 
     static Fit climb(Mixture start) {
+        return climb(start, end -> true);
+    }
+
+    /** As EM would: a point that starts at an end stays there, and goes on counting as half a point. */
+    static Fit climbKeepingEnds(Mixture start) {
+        return climb(start, end -> start.points().stream().noneMatch(point -> point.position() == end));
+    }
+
+    private static Fit climb(Mixture start, DoublePredicate mayLeave) {
         Mixture mixture = start;
         double damping = FIRST_DAMPING;
         for (int steps = 0; steps < MAX_STEPS; steps++) {
@@ -41,7 +51,7 @@ final class LocalSearch {
                 mixture = coalesce(next.get());
                 continue;
             }
-            Optional<Mixture> released = releaseEnd(mixture);
+            Optional<Mixture> released = releaseEnd(mixture, mayLeave);
             if (released.isEmpty()) {
                 return new Fit(mixture, step.residual() < ACCEPTABLE);
             }
@@ -67,10 +77,11 @@ final class LocalSearch {
     }
 
     /** Moves a point off an end if the likelihood rises inward. */
-    private static Optional<Mixture> releaseEnd(Mixture mixture) {
+    private static Optional<Mixture> releaseEnd(Mixture mixture, DoublePredicate mayLeave) {
         double inside = mixture.kernel().unstandardize(JUST_INSIDE);
         for (int j = 0; j < mixture.size(); j++) {
-            if (!mixture.point(j).component().isInside()) {
+            if (!mixture.point(j).component().isInside()
+                    && mayLeave.test(mixture.point(j).position())) {
                 Mixture moved = mixture.move(j, Math.abs(mixture.point(j).position() - inside));
                 if (!mixture.isAsGoodAs(moved)) {
                     return Optional.of(moved);

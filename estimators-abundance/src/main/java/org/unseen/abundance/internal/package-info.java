@@ -1,4 +1,4 @@
-/** The estimators for counts of individuals. */
+/** The estimators for counts of individuals. These classes are not API: use them by name, through the registry. */
 @NullMarked
 package org.unseen.abundance.internal;
 

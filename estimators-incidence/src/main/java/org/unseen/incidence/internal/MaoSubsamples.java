@@ -40,11 +40,15 @@ public final class MaoSubsamples implements Estimator<Subsamples> {
                     sample, Notes.tooLittleEffort("For order " + order + ", every subsample", 2L * order));
         }
         MomentSequence moments = MomentSequence.of(sample, order);
+        Optional<Statistic> first = firstOrder(sample, moments);
+        if (first.isEmpty()) {
+            return Estimate.notEstimable(sample, Notes.NO_DOUBLETONS);
+        }
         return BoundSequence.select(
                 sample,
                 order,
                 options.get(BoundSequence.MONOTONE),
-                each -> each == 1 ? firstOrder(sample, moments) : moments.unseen(each),
+                each -> each == 1 ? first : moments.unseen(each),
                 (source, unseen) -> withTotalLimits(Estimate.ofUnseen(sample, unseen)));
     }
 

@@ -1,4 +1,4 @@
-/** The estimators of shared species. */
+/** The estimators of shared species. These classes are not API: use them by name, through the registry. */
 @NullMarked
 package org.unseen.shared.internal;
 

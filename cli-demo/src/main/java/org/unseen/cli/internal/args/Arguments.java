@@ -4,13 +4,12 @@ import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.unseen.cli.internal.Failure;
 
 /** A command's options and operand, all of them already checked. */
 public final class Arguments {
-    private final Map<Flag<?>, List<String>> given = new IdentityHashMap<>();
+    private final IdentityHashMap<Flag<?>, List<String>> given = new IdentityHashMap<>();
     private final Optional<String> operand;
 
     Arguments(Optional<String> operand) {
