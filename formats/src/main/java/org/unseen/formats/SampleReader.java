@@ -96,7 +96,7 @@ public final class SampleReader {
         return with(Option.COUNT_COLUMN, name);
     }
 
-    /** Names a column that groups the samples. Each group becomes one sample: their sum, or their {@link #incidence}. */
+    /** Names a column that groups the samples. A group becomes one sample: their sum, or their {@link #incidence}. */
     public SampleReader groupColumn(String name) {
         return with(Option.GROUP_COLUMN, name);
     }

@@ -122,8 +122,8 @@ final class FrequenciesLayout {
         }
         if (!FREQUENCY.contains(key(second)) || !second.isConvincinglyRising()) {
             throw new Refusal(
-                    "the second column rises as frequencies do, but the first does not. Head the column that says how often"
-                            + " a species was seen \"frequency\", and the other \"number of species\".");
+                    "the second column rises as frequencies do, but the first does not. Head the column that says"
+                            + " how often a species was seen \"frequency\", and the other \"number of species\".");
         }
         reading.warn("Read the rising second column, " + second.quoted() + ", as how often a species was seen.");
         return true;
