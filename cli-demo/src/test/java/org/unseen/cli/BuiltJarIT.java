@@ -55,8 +55,11 @@ class BuiltJarIT {
 
     @Test
     void runningOutOfMemoryEndsInASentence() throws Exception {
-        Path large = Files.write(folder.resolve("large.csv"), (Iterable<String>)
-                IntStream.range(0, 3_000_000).mapToObj(i -> i == 0 ? "species,count" : "sp" + i + ",1")::iterator);
+        Path large = Files.write(
+                folder.resolve("large.csv"),
+                IntStream.range(0, 1_500_000)
+                        .mapToObj(i -> i == 0 ? "species,count" : "sp" + i + ",1")
+                        .toList());
         Run run = unseen("richness", large.toString());
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).hasLineCount(1).contains("JAVA_OPTS=-Xmx");

@@ -133,6 +133,9 @@ class CommandsTest {
         assertThat(truths.apply("--effort 10")).containsExactly("3", "3");
         assertThat(truths.apply("--effort 10 --target shared")).containsExactly("2");
         assertThat(truths.apply("--units 10,5 --target combined")).containsExactly("4");
+        assertThat(Run.of("simulate - --effort 9 --runs 2 -e chao1 -f csv", "species,site\nsp1,0.7\nsp2,0.3\n")
+                        .column("truth"))
+                .containsExactly("2");
     }
 
     @ParameterizedTest

@@ -52,7 +52,7 @@ class TableTest {
     void aCleanTableGivesOneLineAndNoWarning() throws IOException {
         Dataset dataset = read("species,North,South\noak,5,0\nash,1,2\n");
         assertThat(dataset.description())
-                .isEqualTo("comma-separated text; a table with 2 rows of species; abundance in 2 samples");
+                .isEqualTo("comma-separated text; a table with a row per species; abundance in 2 samples");
         assertThat(dataset.warnings()).isEmpty();
     }
 

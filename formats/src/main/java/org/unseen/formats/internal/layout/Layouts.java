@@ -39,7 +39,7 @@ public final class Layouts {
         if (layout == Layout.COUNTS) {
             return CountsLayout.read(grid, header, reading);
         }
-        RecordShape records = layout == Layout.TABLE ? null : RecordShape.of(header, reading.options());
+        RecordShape records = layout == Layout.TABLE ? null : RecordShape.of(header, reading);
         return records != null
                 ? RecordsLayout.read(grid, header, records, reading)
                 : TableLayout.read(grid, header, reading);

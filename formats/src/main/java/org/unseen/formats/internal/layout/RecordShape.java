@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
 import org.unseen.formats.internal.Option;
 import org.unseen.formats.internal.Options;
+import org.unseen.formats.internal.Reading;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 
@@ -25,7 +26,8 @@ record RecordShape(
         boolean darwinCore) {
 
     /** The shape of the file as records, or null if it is a table. */
-    static @Nullable RecordShape of(Header header, Options options) {
+    static @Nullable RecordShape of(Header header, Reading reading) {
+        Options options = reading.options();
         boolean darwinCore = DarwinCore.isHeader(header.names());
         boolean told = options.layout() == Layout.RECORDS
                 || options.has(Option.COUNT_COLUMN)
@@ -53,7 +55,13 @@ record RecordShape(
         if (darwinCore) {
             return new RecordShape(species, sample, count, group, status, unused, true);
         }
-        if (!told && !areRecords(species, sample != null || group != null, unused)) {
+        // A known community needs weights, so its only column of numbers holds them, even if it is called "site".
+        boolean areWeights = reading.allowsFractions()
+                && header.fields().size() == 2
+                && unused.size() == 1
+                && unused.get(0).isNumeric()
+                && unused.get(0).role() == Role.SAMPLE;
+        if (!told && (areWeights || !areRecords(species, sample != null || group != null, unused))) {
             return null;
         }
         if (sample == null) {

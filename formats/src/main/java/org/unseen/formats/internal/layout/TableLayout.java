@@ -131,7 +131,7 @@ final class TableLayout {
     }
 
     private Matrix withSpeciesInRows(List<CountColumn> kept) {
-        reading.describe("a table with " + Wording.count(rowLabels.size(), "row") + " of species");
+        reading.describe("a table with a row per species");
         List<Matrix.Column> samples = new ArrayList<>();
         for (CountColumn column : kept) {
             boolean unnamed = kept.size() == 1 && column.field().name().isEmpty();
@@ -142,7 +142,7 @@ final class TableLayout {
     }
 
     private Matrix withSamplesInRows(List<CountColumn> kept) {
-        reading.describe("a table with " + Wording.count(kept.size(), "column") + " of species");
+        reading.describe("a table with a column per species");
         List<SparseVector> rows = rowsOf(kept);
         List<Matrix.Column> samples = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
