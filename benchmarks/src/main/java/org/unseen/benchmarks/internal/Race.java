@@ -12,7 +12,7 @@ import java.util.Locale;
 
 /** Times whole processes, start-up included, two at a time in turn, and prints the table of docs/performance.md. */
 public final class Race {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
     private static final String ANTS = "richness examples/data/ants.csv --units 41 ";
     private static final String PANEL = " -e chao1-bc,ace -f csv";
 
@@ -49,7 +49,7 @@ public final class Race {
         Job curve = Job.ours("curve " + files.deepSampleFile() + " -f csv", "");
         // Debian's packages are for Debian's Python, whichever other one is on the path.
         Job scikitBio = Job.peer("/usr/bin/python3 benchmarks/peers/table.py " + files.table(1000));
-        String longBootstrap = ANTS + "-e mixture --bootstrap 60000 --threads ";
+        String longBootstrap = ANTS + "-e mixture --bootstrap 40000 --threads ";
 
         System.out.println("| Comparison | A | B | B / A |\n|---|---|---|---|");
         compare("Table: A Unseen, B pandas and scikit-bio", table, scikitBio);

@@ -22,30 +22,38 @@ public final class WarmUp {
             Betula pendula,4,5
             """;
 
+    private static final List<String> COMMANDS = List.of(
+            "richness",
+            "richness -e all -f csv",
+            "richness -e all --units 9 -f json",
+            "shared",
+            "combined --units 9",
+            "curve -q 0,1,2 -f csv",
+            "diagnose",
+            "simulate --effort 20 --runs 5");
+
     private WarmUp() {}
 
     public static void main(String[] args) throws IOException {
-        Path table = Files.writeString(Files.createTempFile("unseen", ".csv"), TABLE);
+        Path table = Files.createTempFile("unseen", ".csv");
         try {
-            for (String line : List.of(
-                    "richness",
-                    "richness -e all -f csv",
-                    "richness -e all --units 9 -f json",
-                    "shared",
-                    "combined --units 9",
-                    "curve -q 0,1,2",
-                    "diagnose",
-                    "simulate --effort 20 --runs 5")) {
-                List<String> words = new ArrayList<>(Splitter.on(' ').splitToList(line));
-                words.add(table.toString());
-                OutputStream nowhere = OutputStream.nullOutputStream();
-                checkState(
-                        Main.run(words, new Console(System.in, nowhere, nowhere, () -> false)) == 0,
-                        "failed: %s",
-                        line);
+            run(table, "frequency,count\n1,9\n2,4\n3,2\n", "richness --units 9");
+            run(table, "site,species\nnorth,oak\nnorth,ash\nsouth,oak\n", "richness -f tsv");
+            for (String line : COMMANDS) {
+                run(table, TABLE, line);
             }
         } finally {
             Files.delete(table);
         }
+    }
+
+    private static void run(Path file, String content, String line) throws IOException {
+        List<String> words = new ArrayList<>(Splitter.on(' ').splitToList(line));
+        words.add(Files.writeString(file, content).toString());
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        checkState(
+                Main.run(words, new Console(Console.system().in(), nowhere, nowhere, () -> false)) == 0,
+                "failed: %s",
+                line);
     }
 }

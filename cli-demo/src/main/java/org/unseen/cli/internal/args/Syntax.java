@@ -1,17 +1,14 @@
 package org.unseen.cli.internal.args;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.text.Words;
-import org.unseen.internal.Spelling;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * What a command accepts. It is declared to picocli through its programmatic interface, because reflecting over
- * annotations takes longer than the whole of a small job.
+ * What a command accepts.
  *
  * @param operand how the help shows the operand, such as FILE
  * @param sections the flags, under the headings of the help
@@ -19,92 +16,51 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 public record Syntax(String command, String operand, String description, String example, List<Section> sections) {
     public record Section(String heading, List<Flag<?>> flags) {}
 
-    private static final int HELP_WIDTH = 100;
-
     public Arguments parse(List<String> words) {
-        // Every value is parsed here, so picocli need not load its converters for dates and SQL types.
-        System.setProperty("picocli.converters.excludes", ".*");
-        List<Flag<?>> flags = flags();
-        CommandSpec spec = spec(flags);
-        spec.addPositional(PositionalParamSpec.builder()
-                .arity("0..1")
-                .index("0")
-                .paramLabel(operand)
-                .type(String.class)
-                .build());
-        CommandLine.ParseResult result;
-        try {
-            result = new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
-        } catch (CommandLine.ParameterException wrong) {
-            throw Failure.usage(explain(wrong) + " See 'unseen " + command + " --help'.");
-        }
-        Arguments arguments = new Arguments(result.matchedPositionals().stream()
-                .findFirst()
-                .map(found -> found.originalStringValues().get(0)));
-        for (Flag<?> flag : flags) {
-            if (result.hasMatchedOption(flag.name())) {
-                arguments.put(
-                        flag,
-                        flag.label().isEmpty()
-                                ? List.of()
-                                : result.matchedOption(flag.name()).originalStringValues());
-            }
-        }
-        return arguments;
-    }
-
-    private String explain(CommandLine.ParameterException wrong) {
-        if (!(wrong instanceof CommandLine.UnmatchedArgumentException unmatched)) {
-            return wrong.getMessage() + ".";
-        }
-        String word = unmatched.getUnmatched().isEmpty()
-                ? ""
-                : unmatched.getUnmatched().get(0);
-        if (!word.startsWith("-")) {
-            return "Command '" + command + "' takes one " + operand + ", so '" + word
-                    + "' is one too many; lists are joined by commas.";
-        }
-        List<String> near = Spelling.near(word, flags().stream().map(Flag::name).toList());
-        return "Command '" + command + "' has no option " + word
-                + (near.isEmpty() ? "." : "; did you mean " + near.get(0) + "?");
+        return parsePlain(words).orElseGet(() -> new Picocli(this).parse(words));
     }
 
     public String help() {
-        StringBuilder help = new StringBuilder("Usage: unseen " + command + " " + operand + " [options]\n\n")
-                .append(Words.wrap(description, HELP_WIDTH, ""))
-                .append("\n\n  ")
-                .append(example)
-                .append('\n');
-        for (Section section : sections) {
-            CommandSpec spec = spec(section.flags);
-            spec.usageMessage().width(HELP_WIDTH).longOptionsMaxWidth(26).sortOptions(false);
-            spec.parser().separator(" ");
-            var layout = new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-            help.append('\n').append(section.heading).append(":\n").append(layout.optionList());
-        }
-        return help.toString();
+        return new Picocli(this).help();
     }
 
-    private List<Flag<?>> flags() {
-        return sections.stream().flatMap(section -> section.flags.stream()).toList();
-    }
-
-    private static CommandSpec spec(List<Flag<?>> flags) {
-        CommandSpec spec = CommandSpec.create();
-        for (Flag<?> flag : flags) {
-            OptionSpec.Builder option =
-                    OptionSpec.builder(flag.names().toArray(String[]::new)).description(flag.help());
-            if (flag.label().isEmpty()) {
-                option.type(boolean.class).arity("0").converters(text -> true);
-            } else {
-                option.type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .arity("1")
-                        .paramLabel(flag.label())
-                        .converters(text -> text);
+    /**
+     * Reads the usual command line, in which each flag and each value is a word of its own, without the cost of loading
+     * picocli. Empty for any other, such as {@code --level=0.9} or a mistake.
+     */
+    Optional<Arguments> parsePlain(List<String> words) {
+        Map<String, Flag<?>> flagsByName = new HashMap<>();
+        flags().forEach(flag -> flag.names().forEach(name -> flagsByName.put(name, flag)));
+        Map<String, List<String>> values = new HashMap<>();
+        List<String> operands = new ArrayList<>();
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            Flag<?> flag = flagsByName.get(word);
+            if (flag == null) {
+                operands.add(word);
+                continue;
             }
-            spec.addOption(option.build());
+            List<String> value = flag.label().isEmpty() || !rest.hasNext() ? List.of() : List.of(rest.next());
+            boolean complete = flag.label().isEmpty() || (!value.isEmpty() && !looksLikeFlag(value.get(0)));
+            if (values.put(flag.name(), value) != null || !complete) {
+                return Optional.empty();
+            }
         }
-        return spec;
+        if (operands.size() > 1 || operands.stream().anyMatch(Syntax::looksLikeFlag)) {
+            return Optional.empty();
+        }
+        Arguments arguments = new Arguments(operands.stream().findFirst());
+        for (Flag<?> flag : flags()) {
+            Optional.ofNullable(values.get(flag.name())).ifPresent(value -> arguments.put(flag, value));
+        }
+        return Optional.of(arguments);
+    }
+
+    private static boolean looksLikeFlag(String word) {
+        return word.startsWith("-") && !word.equals("-");
+    }
+
+    List<Flag<?>> flags() {
+        return sections.stream().flatMap(section -> section.flags.stream()).toList();
     }
 }
