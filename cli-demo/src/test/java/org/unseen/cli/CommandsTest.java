@@ -3,9 +3,11 @@ package org.unseen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,22 @@ class CommandsTest {
     void columns(String command, String header) {
         assertThat(Run.of(command + " -f csv", THREE_SITES).out()).startsWith(header + "\n");
         assertThat(Run.of(command + " -f tsv", THREE_SITES).out()).startsWith(header.replace(',', '\t') + "\n");
+    }
+
+    /** So are these names, options and defaults: the list may grow, and no line of it may change. */
+    @Test
+    void releasedEstimatorsStay() throws IOException {
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/released-estimators.txt"));
+        List<String> current = new ArrayList<>();
+        for (Map<String, String> row : Run.of("list -f csv").rows()) {
+            Splitter.on(';')
+                    .split(row.get("options"))
+                    .forEach(option ->
+                            current.add(String.join(" ", row.get("command"), row.get("data"), row.get("name"), option)
+                                    .strip()));
+            current.add(String.join(" ", row.get("command"), row.get("data"), row.get("name")));
+        }
+        assertThat(released).isNotEmpty().isSubsetOf(current);
     }
 
     @Test
@@ -72,6 +90,14 @@ class CommandsTest {
                 .allSatisfy(row ->
                         assertThat(row).containsEntry("interval", "normal").containsEntry("upper", "Inf"));
         assertThat(Run.of("richness " + RABBITS + " --scheme poisson").err()).contains("no effect");
+    }
+
+    @Test
+    void numberedNamesAreNoLookalikes() {
+        assertThat(Run.of("richness -", "species,a\nsp_1_10,1\nsp_11_0,2\n").err())
+                .hasLineCount(1);
+        assertThat(Run.of("richness -", "species,a\nsp 1_10,1\nSp1 10,2\n").err())
+                .contains("Kept apart");
     }
 
     @Test

@@ -49,7 +49,7 @@ public final class Race {
         Job curve = Job.ours("curve " + files.deepSampleFile() + " -f csv", "");
         // Debian's packages are for Debian's Python, whichever other one is on the path.
         Job scikitBio = Job.peer("/usr/bin/python3 benchmarks/peers/table.py " + files.table(1000));
-        String longBootstrap = ANTS + "-e mixture --bootstrap 40000 --threads ";
+        String longBootstrap = ANTS + "-e mixture --bootstrap 60000 --threads ";
 
         System.out.println("| Comparison | A | B | B / A |\n|---|---|---|---|");
         compare("Table: A Unseen, B pandas and scikit-bio", table, scikitBio);

@@ -32,7 +32,7 @@ record Workloads(Path folder) {
 
     /** One sample of a million reads, in which about 8,000 species are seen. */
     static Abundance deepSample() {
-        return Scenario.abundance(Community.logNormal(9500, SIGMA, 1), 1_000_000)
+        return Scenario.abundance(Community.logNormal(10_300, SIGMA, 1), 1_000_000)
                 .draw(1);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.unseen.formats.internal.Option;
@@ -64,8 +63,20 @@ final class Names {
         }
     }
 
+    /** Without case and spacing, except between digits: plots 1_10 and 11_0 are no slip. */
     private static String plainForm(String name) {
-        return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "");
+        StringBuilder plain = new StringBuilder(name.length());
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at) == '_' ? ' ' : name.charAt(at);
+            boolean betweenDigits = at > 0
+                    && at + 1 < name.length()
+                    && Character.isDigit(name.charAt(at - 1))
+                    && Character.isDigit(name.charAt(at + 1));
+            if (letter != ' ' || betweenDigits) {
+                plain.append(Character.toLowerCase(letter));
+            }
+        }
+        return plain.toString();
     }
 
     /** The items that {@code --samples} asks for, in its order; all of them without it. */
