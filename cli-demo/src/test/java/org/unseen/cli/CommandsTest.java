@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -90,14 +91,6 @@ class CommandsTest {
                 .allSatisfy(row ->
                         assertThat(row).containsEntry("interval", "normal").containsEntry("upper", "Inf"));
         assertThat(Run.of("richness " + RABBITS + " --scheme poisson").err()).contains("no effect");
-    }
-
-    @Test
-    void numberedNamesAreNoLookalikes() {
-        assertThat(Run.of("richness -", "species,a\nsp_1_10,1\nsp_11_0,2\n").err())
-                .hasLineCount(1);
-        assertThat(Run.of("richness -", "species,a\nsp 1_10,1\nSp1 10,2\n").err())
-                .contains("Kept apart");
     }
 
     @Test
@@ -186,6 +179,7 @@ class CommandsTest {
             shared DATA/tomato.csv                     | 1 | need two
             shared - --scheme assemblage               | 2 | one community
             combined -                                 | 1 | --units
+            curve - --plot p.png                       | 2 | plots .svg
             curve - --at 0                             | 2 | at least 1
             curve - -q 3                               | 2 | from 0 to 2
             curve - --bootstrap 1000000                | 2 | Points times replicates

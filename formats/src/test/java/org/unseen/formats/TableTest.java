@@ -135,7 +135,7 @@ class TableTest {
     void warnsOfWhatMayMislead() throws IOException {
         assertThat(warnings(read("species,a\noak,NA\nash,2\n"))).contains("1 missing value", "line 2");
         assertThat(warnings(read("species,a\nElevation,120\noak,2\n"))).contains("\"Elevation\"");
-        assertThat(warnings(read("species,a\nOak,1\noak,2\n"))).contains("case or spacing");
+        assertThat(warnings(read("species,a\nOak,1\noak,2\n"))).contains("case, accents or spacing");
         assertThat(warnings(read("species,a,b\noak,1,0\nash,1,1\n"))).contains("--incidence");
         assertThat(warnings(read("species,a,kind\noak,1,tree\n"))).contains("Skipped 1 column", "\"kind\"");
     }
@@ -163,7 +163,7 @@ class TableTest {
         assertRefused("species a b\noak 1 2\nash 1\nelm 1 1\n", "line 3");
         assertRefused("species,a\n", "no rows of data");
         assertRefused("", "no rows of data");
-        assertRefused("species,a,b\noak,x,\nash,,x\n", "no column holds counts");
+        assertRefused("species,a,b\noak,tall,\nash,,x\n", "no column holds counts");
     }
 
     @Test

@@ -7,7 +7,6 @@ import org.unseen.Estimate;
 import org.unseen.Note;
 import org.unseen.PairedAbundance;
 import org.unseen.Tally;
-import org.unseen.internal.Notes;
 
 /**
  * The coverage estimators of Chao, Hwang, Chen and Kuo 2000, §3, which work on the shared species that are rare in both
@@ -15,6 +14,9 @@ import org.unseen.internal.Notes;
  */
 final class RareSharedSpecies {
     private static final double LOW_COVERAGE = 0.7;
+    private static final Note TOO_LITTLE_COVERED = Note.of(
+            "low-coverage",
+            "The coverage of the rare shared species is below 70%, so this estimate may be far too high or too low.");
     private static final Note ZERO_COVERAGE = Note.of(
             "zero-coverage",
             "Every rare shared species is a singleton in one community, so their coverage is 0 and the formula has no value.");
@@ -74,7 +76,7 @@ final class RareSharedSpecies {
     private Estimate estimate(double undercount) {
         double unseen = (species + undercount) / coverage - species;
         Estimate estimate = Estimate.of(sample, sample.observed() + unseen).withDetail("rare-coverage", coverage);
-        return coverage < LOW_COVERAGE ? estimate.withNote(Notes.LOW_COVERAGE) : estimate;
+        return coverage < LOW_COVERAGE ? estimate.withNote(TOO_LITTLE_COVERED) : estimate;
     }
 
     /** n/(n − 1), where n leaves out only the individuals of the abundant shared species. */

@@ -15,10 +15,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Locale;
 import org.unseen.cli.internal.Failure;
 
 /** A file that is written whole or not at all: into a temporary file beside it, which then takes its place. */
 public final class OutputFile {
+    private static final List<String> FOREIGN_ENDINGS =
+            List.of(".xlsx", ".xls", ".ods", ".docx", ".pdf", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".gz");
+
     private OutputFile() {}
 
     public interface Content {
@@ -27,6 +31,11 @@ public final class OutputFile {
 
     /** Fails now, and not after a long run, if the file could not be written or is one of the others. */
     public static void check(Path file, List<Path> others) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (FOREIGN_ENDINGS.stream().anyMatch(name::endsWith)) {
+            throw Failure.usage("Unseen cannot write the format of " + file
+                    + ". Results can be .csv, .tsv, .json or .txt, plots .svg, and the report .html.");
+        }
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw Failure.input("Cannot write " + file + ": it is a folder. Name a file.");

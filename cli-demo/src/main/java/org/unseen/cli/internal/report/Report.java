@@ -174,19 +174,7 @@ public final class Report {
             html.figure(byEffort.draw(List.of(1)));
             html.figure(byEffort.draw(List.of(2)));
         });
-        List<Series> doubled = findings.curves().stream()
-                .map(curve -> new Series(
-                        curve.name(),
-                        curve.sample(),
-                        curve.spec(),
-                        curve.estimator(),
-                        curve.points().stream()
-                                .filter(point -> point.q() == 0
-                                        && point.effort()
-                                                == 2.0 * curve.sample().effort())
-                                .toList()))
-                .toList();
-        Runnable table = () -> html.sheet(CurvesView.sheet(doubled, confidence));
+        Runnable table = () -> html.sheet(CurvesView.atTwiceTheEffort(findings.curves(), confidence));
         if (hasFewSamples()) {
             html.paragraph("The species expected at twice the effort:");
             table.run();

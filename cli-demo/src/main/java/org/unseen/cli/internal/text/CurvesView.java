@@ -19,7 +19,24 @@ public final class CurvesView {
         page.notes(Page.notesOf(curves.stream().flatMap(Series::estimates)));
     }
 
-    public static Sheet sheet(List<Series> curves, Confidence confidence) {
+    /** The richness that each sample would have if it were twice as large. */
+    public static Sheet atTwiceTheEffort(List<Series> curves, Confidence confidence) {
+        Sheet sheet = Sheet.of("sample", ">seen", ">expected", ">" + confidence.percent() + " interval");
+        for (Series curve : curves) {
+            curve.points().stream()
+                    .filter(point -> point.q() == 0
+                            && point.effort() == 2.0 * curve.sample().effort())
+                    .map(Series.Point::estimate)
+                    .forEach(estimate -> sheet.add(
+                            curve.name(),
+                            Words.whole(estimate.observed()),
+                            ResultsView.value(estimate),
+                            Words.interval(confidence.of(estimate))));
+        }
+        return sheet;
+    }
+
+    private static Sheet sheet(List<Series> curves, Confidence confidence) {
         boolean severalSamples = curves.stream().map(Series::name).distinct().count() > 1;
         Sheet sheet = Sheet.of(
                 "sample",

@@ -1,5 +1,6 @@
 package org.unseen.cli.internal.text;
 
+import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,23 +17,21 @@ public interface Page {
     /** Explains the note codes that the tables show. */
     void notes(Collection<Note> notes);
 
-    /** The notes of some estimates, each once. */
+    /** The notes of some estimates. Of those that differ only in their figures, the first stands for all. */
     static Collection<Note> notesOf(Stream<Estimate> estimates) {
-        Map<String, Note> byCode = new LinkedHashMap<>();
+        Map<String, Note> byWording = new LinkedHashMap<>();
         estimates
                 .flatMap(estimate -> estimate.notes().stream())
                 .distinct()
-                .forEach(note -> byCode.merge(note.code(), note, Page::join));
-        return byCode.values();
+                .forEach(note -> byWording.merge(
+                        CharMatcher.inRange('0', '9').removeFrom(note.toString()),
+                        note,
+                        (first, other) -> withOthers(first)));
+        return byWording.values();
     }
 
-    /** One code can come with several wordings, as when they hold counts; the first few are enough. */
-    private static Note join(Note first, Note other) {
-        String more = " (And others like these.)";
-        if (first.message().endsWith(more)) {
-            return first;
-        }
-        return Note.of(
-                first.code(), first.message() + (first.message().length() < 200 ? " Or: " + other.message() : more));
+    private static Note withOthers(Note first) {
+        String remark = " That is for the first such row; the figures differ in others.";
+        return first.message().endsWith(remark) ? first : Note.of(first.code(), first.message() + remark);
     }
 }

@@ -87,6 +87,7 @@ public final class Assembly {
         if (matrix.named()) {
             matrix = Margins.drop(matrix, reading);
             Names.check(matrix, reading);
+            Strays.warn(matrix, reading);
         }
         return matrix;
     }

@@ -46,11 +46,13 @@ public final class Margins {
             "all plots",
             "richness",
             "species richness",
-            "number of species",
-            "no. of species",
-            "no of species",
+            "species count",
             "no. species",
-            "number of taxa");
+            "no. spp.",
+            "individuals",
+            "abundance",
+            "frequency");
+    private static final List<String> OPENINGS = List.of("number of ", "no. of ", "no of ", "nombre d", "anzahl ");
 
     /** Weights are printed rounded, so their totals are only near the sum. */
     private static final double WEIGHT_TOLERANCE = 1e-3;
@@ -72,6 +74,11 @@ public final class Margins {
         int lastStart = name.length();
         while (lastStart > 0 && Character.isLetterOrDigit(name.charAt(lastStart - 1))) {
             lastStart--;
+        }
+        for (String opening : OPENINGS) {
+            if (name.regionMatches(true, 0, opening, 0, opening.length())) {
+                return true;
+            }
         }
         return PHRASES.contains(name.toLowerCase(Locale.ROOT))
                 || WORDS.contains(name.substring(0, firstEnd).toLowerCase(Locale.ROOT))

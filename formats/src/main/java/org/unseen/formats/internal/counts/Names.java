@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.counts;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,12 +61,14 @@ final class Names {
         }
         if (lookalikes > 0) {
             reading.warn("Kept apart " + Wording.count(lookalikes, noun + " name") + " differing from another only in"
-                    + " case or spacing, such as " + Wording.list(example) + ".");
+                    + " case, accents or spacing, such as " + Wording.list(example) + ".");
         }
     }
 
-    /** Without case and spacing, except between digits: plots 1_10 and 11_0 are no slip. */
-    private static String plainForm(String name) {
+    /** Without case, accents and spacing, except between digits: plots 1_10 and 11_0 are no slip. */
+    private static String plainForm(String typed) {
+        String name =
+                CharMatcher.ascii().matchesAllOf(typed) ? typed : Normalizer.normalize(typed, Normalizer.Form.NFD);
         StringBuilder plain = new StringBuilder(name.length());
         for (int at = 0; at < name.length(); at++) {
             char letter = name.charAt(at) == '_' ? ' ' : name.charAt(at);
@@ -72,11 +76,15 @@ final class Names {
                     && at + 1 < name.length()
                     && Character.isDigit(name.charAt(at - 1))
                     && Character.isDigit(name.charAt(at + 1));
-            if (letter != ' ' || betweenDigits) {
+            if (letter == ' ' ? betweenDigits : !isAccent(letter)) {
                 plain.append(Character.toLowerCase(letter));
             }
         }
         return plain.toString();
+    }
+
+    private static boolean isAccent(char letter) {
+        return letter >= '\u0300' && letter <= '\u036f';
     }
 
     /** The items that {@code --samples} asks for, in its order; all of them without it. */

@@ -44,6 +44,10 @@ public record Numeral(Kind kind, double value) {
         return Double.isFinite(number) ? of(new BigDecimal(number)) : TEXT;
     }
 
+    public static boolean isPresenceMark(String text) {
+        return text.length() == 1 && "xX+✓✔".contains(text);
+    }
+
     public boolean isNumber() {
         return kind != Kind.EMPTY && kind != Kind.MISSING && kind != Kind.TEXT;
     }
@@ -76,7 +80,10 @@ public record Numeral(Kind kind, double value) {
                         "which is above 2^53, the largest count that stays exact. Check that it is a count.";
                     case AMBIGUOUS ->
                         "in which the mark may be decimal or may group thousands. Save the counts without either.";
-                    case EMPTY, MISSING, COUNT, TEXT -> "which is not a number. Correct the cell.";
+                    case EMPTY, MISSING, COUNT, TEXT ->
+                        isPresenceMark(text)
+                                ? "which is not a number. Write 1 where a species was present."
+                                : "which is not a number. Correct the cell.";
                 };
     }
 }

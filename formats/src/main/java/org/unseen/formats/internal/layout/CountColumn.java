@@ -91,6 +91,7 @@ final class CountColumn {
                 && firstFault != null
                 && Character.isDigit(firstFault.text().charAt(0))
                 && firstFault.text().length() <= 4;
-        return texts > TEXT_MAJORITY * numbers && !loneTypo;
+        boolean marksPresence = firstFault != null && Numeral.isPresenceMark(firstFault.text());
+        return texts > TEXT_MAJORITY * numbers && !loneTypo && !marksPresence;
     }
 }

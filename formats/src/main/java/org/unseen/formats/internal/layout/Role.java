@@ -1,6 +1,8 @@
 package org.unseen.formats.internal.layout;
 
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;
 import org.unseen.formats.internal.Wording;
@@ -42,6 +44,22 @@ enum Role {
     UNKNOWN(false, "");
 
     private static final Map<String, Role> BY_WORD = new HashMap<>();
+    private static final List<String> MEASURES = List.of(
+            "nights",
+            "days",
+            "hours",
+            "minutes",
+            "effort",
+            "cover",
+            "height",
+            "depth",
+            "area",
+            "size",
+            "distance",
+            "(m)",
+            "(cm)",
+            "(km)",
+            "(ha)");
     private static final String[] SUFFIXES = {"id", "ids", "name", "names", "code", "no", "number", "label"};
 
     static {
@@ -78,6 +96,14 @@ enum Role {
             }
         }
         return UNKNOWN;
+    }
+
+    /** Whether a name such as "Altitude (m)" or "Trap nights" sounds like a measurement, and not like a species. */
+    static boolean soundsLikeMeasurement(String name) {
+        int unit = name.indexOf('(');
+        Role beforeUnit = unit > 0 ? of(name.substring(0, unit)) : UNKNOWN;
+        String lastWord = name.substring(name.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT);
+        return name.contains("%") || beforeUnit == DETAIL || beforeUnit == CIRCUMSTANCE || MEASURES.contains(lastWord);
     }
 
     boolean namesSpecies() {

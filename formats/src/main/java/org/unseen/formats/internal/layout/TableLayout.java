@@ -119,7 +119,9 @@ final class TableLayout {
             String name = rowLabels.get(row).name();
             if ((row < EDGE_ROWS || row >= rowLabels.size() - EDGE_ROWS) && !Margins.isTotalName(name)) {
                 Role role = Role.of(name);
-                if (role == Role.DETAIL || (role == Role.CIRCUMSTANCE && shape.rows() == Rows.SPECIES)) {
+                if (role == Role.DETAIL
+                        || (shape.rows() == Rows.SPECIES
+                                && (role == Role.CIRCUMSTANCE || Role.soundsLikeMeasurement(name)))) {
                     suspects.add(name);
                 }
             }
@@ -143,6 +145,14 @@ final class TableLayout {
 
     private Matrix withSamplesInRows(List<CountColumn> kept) {
         reading.describe("a table with a column per species");
+        List<String> suspects = kept.stream()
+                .map(column -> column.field().name())
+                .filter(Role::soundsLikeMeasurement)
+                .toList();
+        if (!suspects.isEmpty()) {
+            reading.warn("Read " + Wording.count(suspects.size(), "column") + " named like a detail as species: "
+                    + Wording.list(suspects) + ". Leave out any that is none with --ignore-columns.");
+        }
         List<SparseVector> rows = rowsOf(kept);
         List<Matrix.Column> samples = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
