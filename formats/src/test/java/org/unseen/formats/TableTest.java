@@ -163,7 +163,7 @@ class TableTest {
         assertRefused("species a b\noak 1 2\nash 1\nelm 1 1\n", "line 3");
         assertRefused("species,a\n", "no rows of data");
         assertRefused("", "no rows of data");
-        assertRefused("species,a,b\noak,tall,\nash,,x\n", "no column holds counts");
+        assertRefused("species,a,b\noak,tall,\nash,,short\n", "no column holds counts");
     }
 
     @Test
