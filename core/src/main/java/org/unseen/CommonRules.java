@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Notes;
 
 /** The rules that hold for every estimator, so that none has to repeat them. */
 final class CommonRules {
-    private static final double LOW_COVERAGE = 0.7;
 
     private CommonRules() {}
 
@@ -37,7 +37,7 @@ final class CommonRules {
             return estimate.withNote(Notes.NO_SINGLETONS);
         }
         Estimate warned = lacks(sample.tally(), 2) ? estimate.withNote(Notes.NO_DOUBLETONS) : estimate;
-        boolean lowCoverage = sample instanceof SingleSample single && single.coverage() < LOW_COVERAGE;
+        boolean lowCoverage = sample instanceof SingleSample single && single.coverage() < Coverage.LOW;
         return lowCoverage ? warned.withNote(Notes.LOW_COVERAGE) : warned;
     }
 

@@ -2,8 +2,10 @@ package org.unseen;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class PairedSample implements Sample permits PairedAbundance, PairedIncidence {
     private final Tally shared;
     private final Tally unshared;
+
+    /** Each estimate asks for both margins several times, and a bootstrap does so for every replicate. */
+    private final List<Supplier<Tally>> margins =
+            List.of(Suppliers.memoize(() -> sumMargin(0)), Suppliers.memoize(() -> sumMargin(1)));
 
     PairedSample(Tally all) {
         this(select(all, true), select(all, false));
@@ -58,6 +64,10 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
     }
 
     final Tally margin(int part) {
+        return margins.get(part).get();
+    }
+
+    private Tally sumMargin(int part) {
         Tally.Builder margin = Tally.builder(1);
         for (Tally tally : List.of(shared, unshared)) {
             for (int pattern = 0; pattern < tally.size(); pattern++) {

@@ -6,6 +6,9 @@ import org.unseen.internal.formula.Chao;
 
 /** Sample coverage at any effort (Chao and Jost 2012), and its inverse. */
 public final class Coverage {
+    /** Below this, an estimate gets the note low-coverage. */
+    public static final double LOW = 0.7;
+
     private Coverage() {}
 
     public static double of(SingleSample sample) {

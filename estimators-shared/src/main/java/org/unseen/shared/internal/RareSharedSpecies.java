@@ -7,13 +7,14 @@ import org.unseen.Estimate;
 import org.unseen.Note;
 import org.unseen.PairedAbundance;
 import org.unseen.Tally;
+import org.unseen.internal.Coverage;
 
 /**
  * The coverage estimators of Chao, Hwang, Chen and Kuo 2000, §3, which work on the shared species that are rare in both
  * communities. The paper has no formula for their variance, and bootstraps them.
  */
 final class RareSharedSpecies {
-    private static final double LOW_COVERAGE = 0.7;
+
     private static final Note TOO_LITTLE_COVERED = Note.of(
             "low-coverage",
             "The coverage of the rare shared species is below 70%, so this estimate may be far too high or too low.");
@@ -76,7 +77,7 @@ final class RareSharedSpecies {
     private Estimate estimate(double undercount) {
         double unseen = (species + undercount) / coverage - species;
         Estimate estimate = Estimate.of(sample, sample.observed() + unseen).withDetail("rare-coverage", coverage);
-        return coverage < LOW_COVERAGE ? estimate.withNote(TOO_LITTLE_COVERED) : estimate;
+        return coverage < Coverage.LOW ? estimate.withNote(TOO_LITTLE_COVERED) : estimate;
     }
 
     /** n/(n − 1), where n leaves out only the individuals of the abundant shared species. */

@@ -14,6 +14,7 @@ import org.unseen.Estimate;
 import org.unseen.Interval;
 import org.unseen.Note;
 import org.unseen.SingleSample;
+import org.unseen.internal.Fields;
 
 /** An estimate in the command line's columns and words, and the reason if there is none. */
 final class ResultRow {
@@ -52,29 +53,9 @@ final class ResultRow {
                 interval.map(Interval::lower).orElse(null),
                 interval.map(Interval::upper).orElse(null),
                 interval.map(Interval::method).orElse(null),
-                word(estimate.status()),
+                Fields.word(estimate.status()),
                 estimate.notes().stream().map(Note::code).collect(joining(";")),
-                details(estimate),
+                Fields.details(estimate.details()),
                 estimable ? null : estimate.notes().get(0).message());
-    }
-
-    private static String word(Estimate.Status status) {
-        return switch (status) {
-            case OK -> "ok";
-            case UNBOUNDED -> "unbounded";
-            case NOT_ESTIMABLE -> "not-estimable";
-        };
-    }
-
-    private static String details(Estimate estimate) {
-        return estimate.details().entrySet().stream()
-                .map(detail -> detail.getKey() + "=" + text(detail.getValue()))
-                .collect(joining(";"));
-    }
-
-    private static String text(double figure) {
-        return figure == (long) figure && Math.abs(figure) < 1e18
-                ? Long.toString((long) figure)
-                : Double.toString(figure).replace("Infinity", "Inf");
     }
 }

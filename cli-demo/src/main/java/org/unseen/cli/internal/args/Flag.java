@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unseen.cli.internal.Failure;
 import org.unseen.cli.internal.text.Words;
+import org.unseen.internal.Fields;
 
 /**
  * An option of the command line.
@@ -53,7 +54,7 @@ public record Flag<T>(
     }
 
     static <E extends Enum<E>> Flag<E> choice(String name, String label, E[] choices, String help) {
-        List<String> words = Stream.of(choices).map(Words::of).toList();
+        List<String> words = Stream.of(choices).map(Fields::word).toList();
         return of(
                 name,
                 label,

@@ -22,6 +22,7 @@ import org.unseen.cli.internal.output.Table;
 import org.unseen.cli.internal.text.Page;
 import org.unseen.cli.internal.text.Sheet;
 import org.unseen.cli.internal.text.Words;
+import org.unseen.internal.Fields;
 import org.unseen.internal.Spelling;
 
 final class ListCommand implements Command {
@@ -124,8 +125,8 @@ final class ListCommand implements Command {
                 + estimator.description() + ". It is a "
                 + entry.kind().replace('-', ' ')
                 + (estimator.citation().isEmpty() ? "." : " (" + estimator.citation() + ").") + " Its bootstrap has "
-                + resampling.replicates() + " replicates of the " + Words.of(resampling.scheme()) + " scheme, with "
-                + Words.of(resampling.limits()) + " limits.");
+                + resampling.replicates() + " replicates of the " + Fields.word(resampling.scheme()) + " scheme, with "
+                + Fields.word(resampling.limits()) + " limits.");
         Sheet options = Sheet.of("option", "default", "takes", "meaning");
         estimator
                 .options()

@@ -10,8 +10,8 @@ import org.unseen.bootstrap.Scenario;
 import org.unseen.cli.internal.Failure;
 import org.unseen.cli.internal.analysis.Analysis;
 import org.unseen.cli.internal.analysis.Target;
-import org.unseen.cli.internal.output.Cell;
 import org.unseen.formats.Weights;
+import org.unseen.internal.Fields;
 
 /** The simulations that a file of known communities stands for. */
 final class Scenarios {
@@ -43,7 +43,7 @@ final class Scenarios {
         for (int species = 0; byUnits && species < weights.length; species++) {
             if (weights[species] > 1) {
                 throw Failure.input(source + ": species '" + table.speciesName(species) + "' has "
-                        + Cell.exact(weights[species]) + " in '" + name
+                        + Fields.exact(weights[species]) + " in '" + name
                         + "', which is no probability. For abundances, give --effort and not --units.");
             }
         }

@@ -34,14 +34,4 @@ public sealed interface Cell {
     static Cell ofNotes(List<Note> notes) {
         return new Codes(notes.stream().map(Note::code).toList());
     }
-
-    /** All the digits, in any locale. */
-    static String exact(double figure) {
-        if (Double.isInfinite(figure)) {
-            return figure > 0 ? "Inf" : "-Inf";
-        }
-        return figure == Math.rint(figure) && Math.abs(figure) < 1e18
-                ? Long.toString((long) figure)
-                : Double.toString(figure);
-    }
 }

@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.StringJoiner;
+import org.unseen.internal.Fields;
 
 /** Writes a table as CSV or TSV. */
 public final class Delimited {
@@ -26,7 +26,7 @@ public final class Delimited {
 
     private static String text(Cell cell) {
         if (cell instanceof Cell.Figure figure) {
-            return Cell.exact(figure.value());
+            return Fields.exact(figure.value());
         }
         if (cell instanceof Cell.Text text) {
             return isFormula(text.value()) ? "'" + text.value() : text.value();
@@ -34,11 +34,7 @@ public final class Delimited {
         if (cell instanceof Cell.Codes codes) {
             return String.join(";", codes.codes());
         }
-        StringJoiner terms = new StringJoiner(";");
-        if (cell instanceof Cell.Details details) {
-            details.figures().forEach((name, figure) -> terms.add(name + "=" + Cell.exact(figure)));
-        }
-        return terms.toString();
+        return cell instanceof Cell.Details details ? Fields.details(details.figures()) : "";
     }
 
     /** Whether a spreadsheet might run the text. Some skip leading white space first. */

@@ -3,7 +3,7 @@ package org.unseen.cli.internal.output;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.unseen.cli.internal.text.Words;
+import org.unseen.internal.Fields;
 
 /** The forms that results can take. */
 public enum Format {
@@ -16,7 +16,7 @@ public enum Format {
     public static Format forFile(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return Stream.of(CSV, TSV, JSON)
-                .filter(format -> name.endsWith("." + Words.of(format)))
+                .filter(format -> name.endsWith("." + Fields.word(format)))
                 .findFirst()
                 .orElse(TABLE);
     }

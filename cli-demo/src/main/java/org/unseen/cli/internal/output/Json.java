@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.unseen.cli.internal.Version;
 import org.unseen.cli.internal.analysis.Provenance;
+import org.unseen.internal.Fields;
 
 /** Writes a table as JSON, beside the settings that made it. Infinity is the string "Inf", and a missing value null. */
 public final class Json {
@@ -58,9 +59,9 @@ public final class Json {
 
     private static void write(double figure, JsonGenerator json) throws IOException {
         if (Double.isFinite(figure)) {
-            json.writeNumber(Cell.exact(figure));
+            json.writeNumber(Fields.exact(figure));
         } else {
-            json.writeString(Cell.exact(figure));
+            json.writeString(Fields.exact(figure));
         }
     }
 }

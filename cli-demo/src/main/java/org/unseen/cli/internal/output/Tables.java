@@ -13,7 +13,7 @@ import org.unseen.cli.internal.analysis.Figures;
 import org.unseen.cli.internal.analysis.Results;
 import org.unseen.cli.internal.analysis.Series;
 import org.unseen.cli.internal.analysis.Trial;
-import org.unseen.cli.internal.text.Words;
+import org.unseen.internal.Fields;
 
 /** The columns of each command's results. They are part of the command line's contract. */
 public final class Tables {
@@ -101,7 +101,7 @@ public final class Tables {
         cells.add(interval.map(limits -> Cell.of(limits.lower())).orElse(Cell.MISSING));
         cells.add(interval.map(limits -> Cell.of(limits.upper())).orElse(Cell.MISSING));
         cells.add(interval.map(limits -> Cell.of(limits.method())).orElse(Cell.MISSING));
-        cells.add(Cell.of(Words.of(estimate.status())));
+        cells.add(Cell.of(Fields.word(estimate.status())));
         cells.add(Cell.ofNotes(estimate.notes()));
         return cells;
     }

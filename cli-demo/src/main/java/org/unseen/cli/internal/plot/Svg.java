@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.List;
 import java.util.Locale;
 import org.unseen.cli.internal.text.Words;
+import org.unseen.internal.Fields;
 
 /** A drawing of lines, shapes and text. All text is escaped, and every style is an attribute, so editors keep it. */
 final class Svg {
@@ -49,7 +50,9 @@ final class Svg {
 
     /** Text whose baseline is a little below y, so that it is centred on it. */
     void text(double x, double y, Anchor anchor, String text) {
-        element("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y + 4.5, Words.of(anchor), escape(text));
+        element(
+                "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
+                x, y + 4.5, Fields.word(anchor), escape(text));
     }
 
     void heading(double x, double y, String text) {

@@ -23,6 +23,7 @@ import org.unseen.cli.internal.analysis.Results;
 import org.unseen.cli.internal.analysis.Series;
 import org.unseen.cli.internal.text.Words;
 import org.unseen.internal.Citations;
+import org.unseen.internal.Fields;
 
 /**
  * A paragraph for a paper, which says what was done and whom to cite.
@@ -106,7 +107,7 @@ public record Methods(Findings findings, Provenance provenance, Optional<Resampl
             return replicates.isEmpty()
                     ? "analytic " + limits
                     : limits + " from " + Words.whole(replicates.getAsDouble()) + " bootstrap replicates ("
-                            + Words.of(scheme.orElse(defaults.scheme())) + " scheme)";
+                            + Fields.word(scheme.orElse(defaults.scheme())) + " scheme)";
         });
     }
 }

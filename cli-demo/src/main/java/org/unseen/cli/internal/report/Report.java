@@ -121,13 +121,9 @@ public final class Report {
     private void estimates() {
         List<Results> richness = findings.richness();
         if (!hasFewSamples()) {
-            List<Results> headlines = richness.stream()
-                    .map(results -> new Results(
-                            results.name(), results.sample(), results.rows().subList(0, 1)))
-                    .toList();
-            html.paragraph("Each sample by " + headlines.get(0).rows().get(0).spec()
+            html.paragraph("Each sample by " + richness.get(0).rows().get(0).spec()
                     + ". The other estimators are below, by sample.");
-            compare(headlines);
+            compare(richness);
         }
         perSample(
                 "Estimators by sample",
@@ -148,7 +144,7 @@ public final class Report {
         });
     }
 
-    /** One estimator across samples or pairs. */
+    /** The first estimator across samples or pairs. */
     private void compare(List<Results> results) {
         html.within("div", "beside", () -> {
             html.figure(IntervalPlot.draw(

@@ -15,11 +15,6 @@ import org.unseen.SingleSample;
 public final class Words {
     private Words() {}
 
-    /** A constant as users type it: NOT_ESTIMABLE is not-estimable. */
-    public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     /** Rounded, with commas between thousands. */
     public static String number(double value, int decimals) {
         if (Double.isInfinite(value)) {
