@@ -4,9 +4,9 @@ import java.util.List;
 import org.unseen.PairedSample;
 import org.unseen.SingleSample;
 import org.unseen.Subsamples;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
-import org.unseen.formats.internal.counts.Survey;
+import org.unseen.formats.internal.counts.SampleSet;
 
 /**
  * The samples of one file, and an account of how they were read.
@@ -23,11 +23,11 @@ import org.unseen.formats.internal.counts.Survey;
  */
 public final class Dataset {
     private final String file;
-    private final Survey survey;
+    private final SampleSet survey;
     private final String description;
     private final List<String> warnings;
 
-    Dataset(Survey survey, Reading reading) {
+    Dataset(SampleSet survey, ReadContext reading) {
         this.file = reading.file();
         this.survey = survey;
         this.description = reading.description();

@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.unseen.Tally;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Options;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Assembly;
 import org.unseen.formats.internal.file.Source;
@@ -28,25 +28,25 @@ import org.unseen.formats.internal.file.Source;
  * <p>A reader is immutable: each option returns a new one.
  */
 public final class SampleReader {
-    private final Options options;
+    private final ReadOptions options;
 
-    private SampleReader(Options options) {
+    private SampleReader(ReadOptions options) {
         this.options = options;
     }
 
     /** A reader with no option set. */
     public static SampleReader create() {
-        return new SampleReader(Options.NONE);
+        return new SampleReader(ReadOptions.NONE);
     }
 
     /** Sets how the file arranges its counts. */
     public SampleReader layout(Layout layout) {
-        return with(Option.LAYOUT, layout);
+        return with(ReadOption.LAYOUT, layout);
     }
 
     /** Sets what the rows of a table are. */
     public SampleReader rows(Rows rows) {
-        return with(Option.ROWS, rows);
+        return with(ReadOption.ROWS, rows);
     }
 
     /**
@@ -54,7 +54,7 @@ public final class SampleReader {
      * Any count above 0 is a detection.
      */
     public SampleReader incidence() {
-        return with(Option.INCIDENCE, true);
+        return with(ReadOption.INCIDENCE, true);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class SampleReader {
         for (long total : totals) {
             checkArgument(total >= 1 && total <= Tally.MAX_TOTAL, "units must be from 1 to 2^53, not %s", total);
         }
-        return new SampleReader(options.without(Option.UNITS_IN_FIRST_ROW).with(Option.UNITS, totals));
+        return new SampleReader(options.without(ReadOption.UNITS_IN_FIRST_ROW).with(ReadOption.UNITS, totals));
     }
 
     /**
@@ -78,32 +78,32 @@ public final class SampleReader {
      * always is. Replaces {@link #units}.
      */
     public SampleReader unitsInFirstRow() {
-        return new SampleReader(options.without(Option.UNITS).with(Option.UNITS_IN_FIRST_ROW, true));
+        return new SampleReader(options.without(ReadOption.UNITS).with(ReadOption.UNITS_IN_FIRST_ROW, true));
     }
 
     /** Names the column that holds the species. */
     public SampleReader speciesColumn(String name) {
-        return with(Option.SPECIES_COLUMN, name);
+        return with(ReadOption.SPECIES_COLUMN, name);
     }
 
     /** Names the column that holds the samples. */
     public SampleReader sampleColumn(String name) {
-        return with(Option.SAMPLE_COLUMN, name);
+        return with(ReadOption.SAMPLE_COLUMN, name);
     }
 
     /** Names the column that holds each record's number of individuals. */
     public SampleReader countColumn(String name) {
-        return with(Option.COUNT_COLUMN, name);
+        return with(ReadOption.COUNT_COLUMN, name);
     }
 
     /** Names a column that groups the samples. A group becomes one sample: their sum, or their {@link #incidence}. */
     public SampleReader groupColumn(String name) {
-        return with(Option.GROUP_COLUMN, name);
+        return with(ReadOption.GROUP_COLUMN, name);
     }
 
     /** Names columns to leave out. An empty list leaves out none. */
     public SampleReader ignoreColumns(List<String> names) {
-        return withNames(Option.IGNORE_COLUMNS, names);
+        return withNames(ReadOption.IGNORE_COLUMNS, names);
     }
 
     /**
@@ -111,17 +111,17 @@ public final class SampleReader {
      * the names are groups; with {@link #incidence()} alone they are the units to keep.
      */
     public SampleReader samples(List<String> names) {
-        return withNames(Option.SAMPLES, names);
+        return withNames(ReadOption.SAMPLES, names);
     }
 
     /** Names the sheet of a workbook to read. */
     public SampleReader sheet(String name) {
-        return with(Option.SHEET, name);
+        return with(ReadOption.SHEET, name);
     }
 
     /** Names the label, such as {@code 0.03}, to read from a mothur {@code .shared} file. */
     public SampleReader label(String label) {
-        return with(Option.LABEL, label);
+        return with(ReadOption.LABEL, label);
     }
 
     /** Reads the samples of a file or a named pipe. */
@@ -139,7 +139,7 @@ public final class SampleReader {
     }
 
     private Dataset read(Source source) throws InputException {
-        Reading reading = Reading.ofCounts(source.name(), options);
+        ReadContext reading = ReadContext.ofCounts(source.name(), options);
         try {
             return new Dataset(Assembly.survey(source.read(reading), reading), reading);
         } catch (Refusal refusal) {
@@ -162,7 +162,7 @@ public final class SampleReader {
     }
 
     private Weights readWeights(Source source) throws InputException {
-        Reading reading = Reading.ofWeights(source.name(), options);
+        ReadContext reading = ReadContext.ofWeights(source.name(), options);
         try {
             return new Weights(Assembly.weights(source.read(reading), reading), reading);
         } catch (Refusal refusal) {
@@ -170,11 +170,11 @@ public final class SampleReader {
         }
     }
 
-    private SampleReader with(Option option, Object value) {
+    private SampleReader with(ReadOption option, Object value) {
         return new SampleReader(options.with(option, value));
     }
 
-    private SampleReader withNames(Option option, List<String> names) {
+    private SampleReader withNames(ReadOption option, List<String> names) {
         return names.isEmpty() ? new SampleReader(options.without(option)) : with(option, List.copyOf(names));
     }
 }

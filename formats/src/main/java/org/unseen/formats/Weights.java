@@ -3,7 +3,7 @@ package org.unseen.formats;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.counts.Matrix;
 
 /**
@@ -22,7 +22,7 @@ public final class Weights {
     private final String description;
     private final List<String> warnings;
 
-    Weights(Matrix matrix, Reading reading) {
+    Weights(Matrix matrix, ReadContext reading) {
         this.matrix = matrix;
         this.names = matrix.names();
         this.description = reading.description();

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final String place;
+    private final transient List<ReadOptions> answers;
 
     /** A refusal of the whole file. The problem starts in lower case, and gives the cause and the remedy. */
     public Refusal(String problem) {
@@ -24,8 +26,26 @@ public final class Refusal extends RuntimeException {
     }
 
     private Refusal(String place, String problem, @Nullable Throwable cause) {
+        this(place, problem, cause, List.of());
+    }
+
+    private Refusal(String place, String problem, @Nullable Throwable cause, List<ReadOptions> answers) {
         super(problem, cause);
         this.place = place;
+        this.answers = List.copyOf(answers);
+    }
+
+    /**
+     * The same refusal as a question. Each answer is options to add, the likeliest first. It need settle only this
+     * question: it is tried, and completed with the answers to any that follow, before it is offered.
+     */
+    public Refusal withAnswers(List<ReadOptions> possible) {
+        return new Refusal(place, String.valueOf(getMessage()), getCause(), possible);
+    }
+
+    /** Empty unless this is a question. */
+    public List<ReadOptions> answers() {
+        return answers;
     }
 
     /** A refusal of something, such as "the workbook", that a decoder gave up on. */
@@ -53,7 +73,7 @@ public final class Refusal extends RuntimeException {
     /** The same refusal in a worksheet, where lines are called rows. */
     Refusal inSheet(String name) {
         String row = place.isEmpty() ? "" : ", " + place.replace("line", "row");
-        return new Refusal("sheet " + Wording.quote(name) + row, String.valueOf(getMessage()), getCause());
+        return new Refusal("sheet " + Wording.quote(name) + row, String.valueOf(getMessage()), getCause(), answers);
     }
 
     public String messageAbout(String file) {

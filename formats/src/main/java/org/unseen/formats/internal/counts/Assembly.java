@@ -6,26 +6,26 @@ import org.jspecify.annotations.Nullable;
 import org.unseen.Incidence;
 import org.unseen.SingleSample;
 import org.unseen.Tally;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
-import org.unseen.formats.internal.counts.Design.Draft;
 import org.unseen.formats.internal.counts.Matrix.Column;
+import org.unseen.formats.internal.counts.SamplingUnits.Draft;
 
 /** Turns what a file holds into the samples that were asked for. Every format ends here. */
 public final class Assembly {
     private Assembly() {}
 
-    public static Survey survey(Contents contents, Reading reading) {
-        Survey survey = contents instanceof Matrix matrix
+    public static SampleSet survey(Contents contents, ReadContext reading) {
+        SampleSet survey = contents instanceof Matrix matrix
                 ? fromMatrix(matrix, reading)
                 : fromFrequencies((Frequencies) contents, reading);
         reading.refuseIdleOptions();
         return survey;
     }
 
-    public static Matrix weights(Contents contents, Reading reading) {
+    public static Matrix weights(Contents contents, ReadContext reading) {
         if (!(contents instanceof Matrix raw)) {
             throw new Refusal("a known community needs a weight for each species, which this layout does not give."
                     + " Give a table of species by communities.");
@@ -38,9 +38,9 @@ public final class Assembly {
         return matrix;
     }
 
-    private static Survey fromMatrix(Matrix raw, Reading reading) {
+    private static SampleSet fromMatrix(Matrix raw, ReadContext reading) {
         Matrix all = tidy(raw, reading);
-        boolean asUnits = reading.options().has(Option.INCIDENCE);
+        boolean asUnits = reading.options().has(ReadOption.INCIDENCE);
         Matrix matrix;
         if (isGrouped(all)) {
             all = asUnits ? Pooling.detections(all, reading) : Pooling.sums(all, reading);
@@ -55,7 +55,7 @@ public final class Assembly {
         for (Column column : matrix.columns()) {
             drafts.add(draft(column, matrix));
         }
-        Survey survey = finish(drafts, all.names(), matrix.named() ? matrix : null, reading);
+        SampleSet survey = finish(drafts, all.names(), matrix.named() ? matrix : null, reading);
         if (!survey.isIncidence() && drafts.size() > 1 && onlyOnes(drafts)) {
             reading.warn(
                     "Every count is 0 or 1. If the samples are sampling units of one assemblage, use --incidence.");
@@ -63,30 +63,30 @@ public final class Assembly {
         return survey;
     }
 
-    private static Survey fromFrequencies(Frequencies frequencies, Reading reading) {
+    private static SampleSet fromFrequencies(Frequencies frequencies, ReadContext reading) {
         List<Long> units = frequencies.units();
-        if (units == null && reading.options().has(Option.INCIDENCE)) {
+        if (units == null && reading.options().has(ReadOption.INCIDENCE)) {
             throw new Refusal("frequency counts do not list their sampling units, so --incidence does not apply. Give"
                     + " the number of units with --units alone.");
         }
-        reading.honour(Option.INCIDENCE);
+        reading.honour(ReadOption.INCIDENCE);
         List<String> names = frequencies.names();
         List<Draft> drafts = new ArrayList<>();
         for (int index = 0; index < names.size(); index++) {
             Tally tally = frequencies.tallies().get(index);
             drafts.add(new Draft(names.get(index), tally, units == null ? null : units.get(index), null));
         }
-        return finish(Names.select(drafts, names, reading), names, null, reading);
+        return finish(NameChecks.select(drafts, names, reading), names, null, reading);
     }
 
-    private static Matrix tidy(Matrix raw, Reading reading) {
+    private static Matrix tidy(Matrix raw, ReadContext reading) {
         if (raw.columns().isEmpty()) {
             throw new Refusal("it holds no samples. Check that it is the right file, and complete.");
         }
         Matrix matrix = UnitsRow.extract(raw, reading);
         if (matrix.named()) {
             matrix = Margins.drop(matrix, reading);
-            Names.check(matrix, reading);
+            NameChecks.check(matrix, reading);
             Strays.warn(matrix, reading);
         }
         return matrix;
@@ -96,13 +96,13 @@ public final class Assembly {
         return matrix.columns().get(0).group() != null;
     }
 
-    private static Matrix select(Matrix matrix, Reading reading) {
-        return matrix.withColumns(Names.select(matrix.columns(), matrix.names(), reading));
+    private static Matrix select(Matrix matrix, ReadContext reading) {
+        return matrix.withColumns(NameChecks.select(matrix.columns(), matrix.names(), reading));
     }
 
     private static Draft draft(Column column, Matrix matrix) {
         if (column.counts().isTooLarge()) {
-            throw Totals.tooLarge("the counts of " + Wording.quote(column.name()));
+            throw ExactSums.tooLarge("the counts of " + Wording.quote(column.name()));
         }
         Tally.Builder tally = Tally.builder(1);
         double most = 0;
@@ -129,8 +129,9 @@ public final class Assembly {
         return any;
     }
 
-    private static Survey finish(List<Draft> drafts, List<String> all, @Nullable Matrix bySpecies, Reading reading) {
-        List<SingleSample> samples = Design.apply(drafts, all, reading);
+    private static SampleSet finish(
+            List<Draft> drafts, List<String> all, @Nullable Matrix bySpecies, ReadContext reading) {
+        List<SingleSample> samples = SamplingUnits.apply(drafts, all, reading);
         List<String> names = new ArrayList<>();
         for (Draft draft : drafts) {
             names.add(draft.name());
@@ -138,6 +139,6 @@ public final class Assembly {
         reading.describe((samples.get(0) instanceof Incidence ? "incidence in " : "abundance in ")
                 + (names.size() < all.size() ? names.size() + " of " : "")
                 + Wording.count(all.size(), "sample"));
-        return new Survey(names, samples, bySpecies);
+        return new SampleSet(names, samples, bySpecies);
     }
 }

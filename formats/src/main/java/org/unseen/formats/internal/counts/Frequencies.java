@@ -19,7 +19,7 @@ public record Frequencies(
         private long total;
 
         public void add(long frequency, long species) {
-            total = Totals.add(total, LongMath.saturatedMultiply(frequency, species));
+            total = ExactSums.add(total, LongMath.saturatedMultiply(frequency, species));
             tally.add(frequency, species);
         }
 

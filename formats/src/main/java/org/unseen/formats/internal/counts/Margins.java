@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Matrix.Column;
 
@@ -57,10 +57,10 @@ public final class Margins {
     /** Weights are printed rounded, so their totals are only near the sum. */
     private static final double WEIGHT_TOLERANCE = 1e-3;
 
-    private final Reading reading;
+    private final ReadContext reading;
     private final double tolerance;
 
-    private Margins(Reading reading) {
+    private Margins(ReadContext reading) {
         this.reading = reading;
         this.tolerance = reading.allowsFractions() ? WEIGHT_TOLERANCE : 0;
     }
@@ -85,7 +85,7 @@ public final class Margins {
                 || (lastStart > 0 && WORDS.contains(name.substring(lastStart).toLowerCase(Locale.ROOT)));
     }
 
-    static Matrix drop(Matrix matrix, Reading reading) {
+    static Matrix drop(Matrix matrix, ReadContext reading) {
         return new Margins(reading).dropFrom(matrix);
     }
 

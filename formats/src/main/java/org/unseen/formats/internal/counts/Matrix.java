@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 
 /**
@@ -33,7 +33,7 @@ public record Matrix(List<Label> species, List<Column> columns, boolean named) i
     }
 
     /** A matrix whose species are listed one per index. Those that share a name are summed, with a warning. */
-    public static Matrix ofListedSpecies(List<Label> listed, List<Column> columns, Reading reading) {
+    public static Matrix ofListedSpecies(List<Label> listed, List<Column> columns, ReadContext reading) {
         Labels distinct = new Labels();
         Set<String> repeated = new LinkedHashSet<>();
         int[] newIndices = new int[listed.size()];

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Matrix.Column;
@@ -17,13 +17,13 @@ import org.unseen.formats.internal.counts.Matrix.Column;
 final class Pooling {
     private Pooling() {}
 
-    static Matrix sums(Matrix matrix, Reading reading) {
+    static Matrix sums(Matrix matrix, ReadContext reading) {
         reading.describe(Wording.count(matrix.columns().size(), "sample") + " summed by group");
         return pool(matrix, false, reading);
     }
 
-    static Matrix detections(Matrix matrix, Reading reading) {
-        reading.honour(Option.INCIDENCE);
+    static Matrix detections(Matrix matrix, ReadContext reading) {
+        reading.honour(ReadOption.INCIDENCE);
         if (matrix.columns().get(0).units() != null) {
             throw new Refusal("it gives its numbers of sampling units, so its values already count units. Leave out"
                     + " --incidence.");
@@ -36,7 +36,7 @@ final class Pooling {
         return pool(matrix, true, reading);
     }
 
-    private static Matrix pool(Matrix matrix, boolean asUnits, Reading reading) {
+    private static Matrix pool(Matrix matrix, boolean asUnits, ReadContext reading) {
         Map<String, List<Column>> groups = new LinkedHashMap<>();
         for (Column column : matrix.columns()) {
             String group = requireNonNullElse(column.group(), reading.defaultSampleName());
@@ -64,7 +64,7 @@ final class Pooling {
             if (member.units() == null) {
                 return null;
             }
-            total = Totals.add(total, member.units());
+            total = ExactSums.add(total, member.units());
         }
         return total;
     }

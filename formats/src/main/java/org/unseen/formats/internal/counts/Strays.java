@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 
 /** Warns of what is read as a species or a sample and may be neither. The evidence is too weak to drop any of it. */
@@ -34,7 +34,7 @@ final class Strays {
 
     private Strays() {}
 
-    static void warn(Matrix matrix, Reading reading) {
+    static void warn(Matrix matrix, ReadContext reading) {
         List<String> species = Label.names(matrix.species());
         List<String> placeholders = new ArrayList<>();
         for (String name : species) {
@@ -68,7 +68,7 @@ final class Strays {
         return false;
     }
 
-    private static void warnOfTotals(List<String> names, List<SparseVector> lines, String noun, Reading reading) {
+    private static void warnOfTotals(List<String> names, List<SparseVector> lines, String noun, ReadContext reading) {
         List<String> totals = new ArrayList<>();
         int firstOfTail = Math.max(2, names.size() - TAIL);
         for (int candidate = firstOfTail; candidate < names.size(); candidate++) {

@@ -3,8 +3,8 @@ package org.unseen.formats.internal.counts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Matrix.Column;
@@ -39,7 +39,7 @@ public final class UnitsRow {
     }
 
     /** Moves that row, if there is one, from the counts to each column's units. */
-    static Matrix extract(Matrix matrix, Reading reading) {
+    static Matrix extract(Matrix matrix, ReadContext reading) {
         int row = find(matrix, reading);
         if (row < 0) {
             return matrix;
@@ -56,11 +56,11 @@ public final class UnitsRow {
             long units = (long) column.counts().get(row);
             columns.add(new Column(column.label(), column.group(), units, column.counts()));
         }
-        reading.honour(Option.UNITS_IN_FIRST_ROW);
+        reading.honour(ReadOption.UNITS_IN_FIRST_ROW);
         return matrix.withColumns(columns).withoutSpecies(List.of(row));
     }
 
-    private static int find(Matrix matrix, Reading reading) {
+    private static int find(Matrix matrix, ReadContext reading) {
         List<Label> species = matrix.species();
         for (int row = 0; matrix.named() && row < species.size(); row++) {
             if (isName(species.get(row).name())) {
@@ -70,7 +70,7 @@ public final class UnitsRow {
         if (species.isEmpty()) {
             return -1;
         }
-        if (reading.options().has(Option.UNITS_IN_FIRST_ROW)) {
+        if (reading.options().has(ReadOption.UNITS_IN_FIRST_ROW)) {
             return 0;
         }
         String first = species.get(0).name();

@@ -10,7 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import org.unseen.formats.internal.Limits;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Contents;
 
@@ -35,7 +35,7 @@ final class BiomHdf5 implements Format {
     }
 
     @Override
-    public Contents read(Input input, Reading reading) throws IOException {
+    public Contents read(Input input, ReadContext reading) throws IOException {
         reading.describe("a BIOM 2 table");
         Stored stored = input.asFile(file -> load(file, input.packedBytes()));
         Numbers starts = stored.starts();

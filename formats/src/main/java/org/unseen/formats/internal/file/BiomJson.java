@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Contents;
@@ -38,7 +38,7 @@ final class BiomJson implements Format {
     private int dataLength;
 
     @Override
-    public Contents read(Input input, Reading reading) throws IOException {
+    public Contents read(Input input, ReadContext reading) throws IOException {
         JsonFactory json = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 // Python writes NaN for missing metadata.
@@ -166,7 +166,7 @@ final class BiomJson implements Format {
         return "line " + parser.currentLocation().getLineNr();
     }
 
-    private BiomTable table(Reading reading) {
+    private BiomTable table(ReadContext reading) {
         if (species == null || samples == null || data == null || matrixType == null) {
             throw new Refusal("this JSON is not a BIOM table, which has \"rows\", \"columns\", \"matrix_type\" and"
                     + " \"data\". Give BIOM, or the table as CSV.");

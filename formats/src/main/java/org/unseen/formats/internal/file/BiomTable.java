@@ -3,7 +3,7 @@ package org.unseen.formats.internal.file;
 import java.util.ArrayList;
 import java.util.List;
 import org.unseen.formats.Rows;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Label;
@@ -16,11 +16,11 @@ import org.unseen.formats.internal.grid.Numeral;
 final class BiomTable {
     private final List<String> species;
     private final List<String> samples;
-    private final Reading reading;
+    private final ReadContext reading;
     private final RunningSums sums = new RunningSums();
     private long entries;
 
-    BiomTable(List<String> species, List<String> samples, Reading reading) {
+    BiomTable(List<String> species, List<String> samples, ReadContext reading) {
         this.species = species;
         this.samples = samples;
         this.reading = reading;

@@ -11,7 +11,7 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 
 /** Brings text into an encoding in which ASCII letters are single bytes, without a byte-order mark. */
@@ -21,7 +21,7 @@ final class Encodings {
 
     private Encodings() {}
 
-    static Input narrow(Input input, Reading reading) throws IOException {
+    static Input narrow(Input input, ReadContext reading) throws IOException {
         Charset wide = wideCharset(input);
         if (wide != null) {
             reading.describe(wide.name());

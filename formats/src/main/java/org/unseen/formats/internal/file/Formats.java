@@ -2,7 +2,7 @@ package org.unseen.formats.internal.file;
 
 import java.io.IOException;
 import org.unseen.formats.internal.Limits;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Contents;
 
@@ -26,7 +26,7 @@ final class Formats {
 
     private Formats() {}
 
-    static Contents read(Input input, Reading reading) throws IOException {
+    static Contents read(Input input, ReadContext reading) throws IOException {
         if (input.wrappers() > Limits.WRAPPERS) {
             throw new Refusal("it is packed more than " + Limits.WRAPPERS + " times over. Unpack it first.");
         }

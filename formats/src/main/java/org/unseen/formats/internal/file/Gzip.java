@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Contents;
 
@@ -14,7 +14,7 @@ import org.unseen.formats.internal.counts.Contents;
  */
 final class Gzip implements Format {
     @Override
-    public Contents read(Input input, Reading reading) throws IOException {
+    public Contents read(Input input, ReadContext reading) throws IOException {
         reading.describe("gzip");
         try (InputStream decompressed = open(input)) {
             Input unpacked = input.unpacked(decompressed);

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Contents;
 
@@ -35,7 +35,7 @@ public final class Source {
         return name;
     }
 
-    public Contents read(Reading reading) {
+    public Contents read(ReadContext reading) {
         try {
             return openAndRead(reading);
         } catch (IOException e) {
@@ -43,7 +43,7 @@ public final class Source {
         }
     }
 
-    private Contents openAndRead(Reading reading) throws IOException {
+    private Contents openAndRead(ReadContext reading) throws IOException {
         if (path == null) {
             return Formats.read(Input.of(requireNonNull(stream), null), reading);
         }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.util.Arrays;
 import org.unseen.formats.internal.Limits;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Contents;
@@ -22,7 +22,7 @@ final class Text implements Format {
     private static final int ENOUGH_LINES = 12;
 
     @Override
-    public Contents read(Input raw, Reading reading) throws IOException {
+    public Contents read(Input raw, ReadContext reading) throws IOException {
         Input input = Encodings.narrow(raw, reading);
         byte[] start = firstLines(input);
         for (byte letter : start) {

@@ -10,26 +10,26 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.unseen.formats.internal.Limits;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.layout.DataLikeness;
 import org.unseen.formats.internal.layout.Layouts;
-import org.unseen.formats.internal.layout.Promise;
 
 /** Reads the sheet of an Excel workbook that was asked for, or the only one that holds counts. */
 final class Workbook {
     private Workbook() {}
 
-    static Contents read(Path file, Archive archive, Reading reading) throws IOException {
+    static Contents read(Path file, Archive archive, ReadContext reading) throws IOException {
         for (String part : archive.fileNames()) {
             archive.verify(part, part.endsWith(".xml") ? new DigitCounter() : (bytes, count) -> {});
         }
         try (ReadableWorkbook workbook = open(file)) {
-            reading.honour(Option.SHEET);
-            String wanted = reading.options().name(Option.SHEET);
+            reading.honour(ReadOption.SHEET);
+            String wanted = reading.options().name(ReadOption.SHEET);
             List<Sheet> sheets = workbook.getSheets().toList();
             Sheet sheet = wanted != null ? named(wanted, sheets) : withCounts(sheets, reading);
             reading.enterSheet(nameOf(sheet));
@@ -59,13 +59,13 @@ final class Workbook {
         throw new Refusal("no sheet is named " + Wording.quote(name) + ". Give --sheet one of " + names(sheets) + ".");
     }
 
-    private static Sheet withCounts(List<Sheet> sheets, Reading reading) throws IOException {
+    private static Sheet withCounts(List<Sheet> sheets, ReadContext reading) throws IOException {
         List<Sheet> used = new ArrayList<>();
         List<Sheet> best = new ArrayList<>();
-        Promise most = Promise.TEXT;
+        DataLikeness most = DataLikeness.TEXT;
         for (Sheet sheet : sheets) {
-            Promise promise = promiseOf(sheet);
-            if (promise != Promise.EMPTY) {
+            DataLikeness promise = promiseOf(sheet);
+            if (promise != DataLikeness.EMPTY) {
                 used.add(sheet);
             }
             if (sheet.getVisibility() == SheetVisibility.VISIBLE && promise.compareTo(most) >= 0) {
@@ -90,9 +90,9 @@ final class Workbook {
         return best.get(0);
     }
 
-    private static Promise promiseOf(Sheet sheet) throws IOException {
+    private static DataLikeness promiseOf(Sheet sheet) throws IOException {
         try (Worksheet rows = new Worksheet(sheet)) {
-            return Promise.of(Grid.ofWorksheet(rows));
+            return DataLikeness.of(Grid.ofWorksheet(rows));
         }
     }
 

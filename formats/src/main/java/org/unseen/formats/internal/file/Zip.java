@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Contents;
@@ -18,11 +18,11 @@ final class Zip implements Format {
     private static final int METADATA_BYTES = 4096;
 
     @Override
-    public Contents read(Input input, Reading reading) throws IOException {
+    public Contents read(Input input, ReadContext reading) throws IOException {
         return input.asFile(file -> read(file, input, reading));
     }
 
-    private static Contents read(Path file, Input input, Reading reading) throws IOException {
+    private static Contents read(Path file, Input input, ReadContext reading) throws IOException {
         try (Archive archive = new Archive(file, input.packedBytes())) {
             List<String> names = archive.fileNames();
             if (names.contains("xl/workbook.xml")) {
@@ -34,7 +34,7 @@ final class Zip implements Format {
         }
     }
 
-    private static String choose(Archive archive, List<String> names, Reading reading) throws IOException {
+    private static String choose(Archive archive, List<String> names, ReadContext reading) throws IOException {
         if (names.contains("xl/workbook.bin") || names.contains("content.xml")) {
             throw new Refusal("this is a spreadsheet in a format that is not supported. Save it as .xlsx or CSV.");
         }

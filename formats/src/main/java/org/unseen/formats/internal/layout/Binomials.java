@@ -1,12 +1,12 @@
 package org.unseen.formats.internal.layout;
 
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.grid.Row;
 
 /** Names split over a genus and a species column. The epithet alone would make one species of every "alba". */
 record Binomials(Field genus, Field epithet) {
-    static @Nullable Binomials ifSplit(@Nullable Field species, Header header, Reading reading) {
+    static @Nullable Binomials ifSplit(@Nullable Field species, Header header, ReadContext reading) {
         if (species == null || species.role() != Role.SPECIES || !species.isText()) {
             return null;
         }

@@ -3,7 +3,7 @@ package org.unseen.formats.internal.layout;
 import java.io.IOException;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
@@ -16,14 +16,14 @@ final class Body {
     private final int width;
     private final boolean skipsFootnotes;
     private final boolean needsFullRows;
-    private final Reading reading;
+    private final ReadContext reading;
     private final Occurrences notes = new Occurrences();
     private final Occurrences shortRows = new Occurrences();
     private long rows;
     private long lastLine;
 
     /** A body in which, if it skips footnotes, a sentence alone in its row cannot be data. */
-    Body(Grid grid, Header header, boolean skipsFootnotes, Reading reading) {
+    Body(Grid grid, Header header, boolean skipsFootnotes, ReadContext reading) {
         this.grid = grid;
         this.header = header;
         this.width = header.width();

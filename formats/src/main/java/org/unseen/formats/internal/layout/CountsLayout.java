@@ -3,7 +3,7 @@ package org.unseen.formats.internal.layout;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.List;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Label;
@@ -21,19 +21,19 @@ final class CountsLayout {
                 || (!header.isPresent() && header.firstRows().size() == 1);
     }
 
-    static Matrix read(Grid grid, Header header, Reading reading) throws IOException {
+    static Matrix read(Grid grid, Header header, ReadContext reading) throws IOException {
         List<Field> fields = header.fields();
         if (fields.size() > 1 && header.firstRows().size() > 1) {
             throw new Refusal("bare counts stand in one line or one column, but here are several of each. Give"
                     + " --layout table, or --layout frequencies.");
         }
-        Counts counts = new Counts(grid, fields, reading);
+        CountReader counts = new CountReader(grid, fields, reading);
         SparseVector values = new SparseVector();
         int species = 0;
         Body body = new Body(grid, header, false, reading);
         for (Row row = body.next(); row != null; row = body.next()) {
             for (Field field : fields) {
-                values.add(species++, counts.read(row, field.index(), Counts.NO_LABEL));
+                values.add(species++, counts.read(row, field.index(), CountReader.NO_LABEL));
             }
             for (Field empty : header.voids()) {
                 if (!row.isBlank(empty.index())) {

@@ -27,7 +27,7 @@ public record Dialect(Separator separator, boolean quoting) {
         if (isDeclaration(lines.get(0))) {
             return new Dialect(declared(lines.get(0)), true);
         }
-        Trial best = null;
+        SeparatorFit best = null;
         for (Separator separator : Separator.values()) {
             if (separator == Separator.NONE || !occurs(separator, lines)) {
                 continue;
@@ -37,7 +37,7 @@ public record Dialect(Separator separator, boolean quoting) {
                 return new Dialect(separator, false);
             }
             List<Row> quoted = rows(start, separator, true);
-            Trial trial = new Trial(separator, quoted.isEmpty() ? unquoted : quoted);
+            SeparatorFit trial = new SeparatorFit(separator, quoted.isEmpty() ? unquoted : quoted);
             if (trial.fits() && (best == null || trial.beats(best))) {
                 best = trial;
             }

@@ -2,7 +2,7 @@ package org.unseen.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
@@ -37,7 +37,7 @@ final class Field {
         return names;
     }
 
-    static void reportSkipped(List<Field> fields, Reading reading) {
+    static void reportSkipped(List<Field> fields, ReadContext reading) {
         if (!fields.isEmpty()) {
             reading.warn("Skipped " + Wording.count(fields.size(), "column") + " of text or other details: "
                     + Wording.list(names(fields)) + ".");

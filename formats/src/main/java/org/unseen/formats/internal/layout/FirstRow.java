@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.unseen.formats.Layout;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Options;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.UnitsRow;
@@ -24,7 +24,7 @@ final class FirstRow {
 
     private FirstRow() {}
 
-    static Kind kindOf(Grid grid, Options options) {
+    static Kind kindOf(Grid grid, ReadOptions options) {
         List<Row> head = grid.head();
         Row first = head.get(0);
         List<Row> below = Header.withoutComments(head.subList(1, head.size()));
@@ -84,12 +84,12 @@ final class FirstRow {
         return lastColumnUsed && (!hasCorner || (numbered && !new Field(1, "", below).isNumeric()));
     }
 
-    private static boolean isHeading(String name, Options options) {
+    private static boolean isHeading(String name, ReadOptions options) {
         Role role = Role.of(name);
         return role.isLabel()
                 || role == Role.ROW_NUMBER
-                || name.equalsIgnoreCase(options.name(Option.SPECIES_COLUMN))
-                || name.equalsIgnoreCase(options.name(Option.SAMPLE_COLUMN));
+                || name.equalsIgnoreCase(options.name(ReadOption.SPECIES_COLUMN))
+                || name.equalsIgnoreCase(options.name(ReadOption.SAMPLE_COLUMN));
     }
 
     /** Whether two labels are of a kind, as "sp1" and "sp2" are, or two binomials. */

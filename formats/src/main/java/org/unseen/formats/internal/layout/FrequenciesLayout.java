@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unseen.Tally;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Frequencies;
@@ -75,20 +75,20 @@ final class FrequenciesLayout {
 
     private final Field frequency;
     private final List<Field> samples;
-    private final Reading reading;
-    private final Counts counts;
+    private final ReadContext reading;
+    private final CountReader counts;
     private final List<Frequencies.Counter> counters = new ArrayList<>();
     private final Set<Long> seen = new HashSet<>();
     private final Occurrences unseen = new Occurrences();
     private final Occurrences totals = new Occurrences();
     private @Nullable List<Long> units;
 
-    private FrequenciesLayout(Grid grid, List<Field> fields, Reading reading) {
+    private FrequenciesLayout(Grid grid, List<Field> fields, ReadContext reading) {
         this.frequency = fields.get(isReversed(fields) || looksReversed(fields, reading) ? 1 : 0);
         this.samples = new ArrayList<>(fields);
         samples.remove(frequency);
         this.reading = reading;
-        this.counts = new Counts(grid, fields, reading);
+        this.counts = new CountReader(grid, fields, reading);
         for (int sample = 0; sample < samples.size(); sample++) {
             counters.add(new Frequencies.Counter());
         }
@@ -113,7 +113,7 @@ final class FrequenciesLayout {
     }
 
     /** "Frequency" and "count" are used both ways round, but of the two columns it is the frequencies that rise. */
-    private static boolean looksReversed(List<Field> fields, Reading reading) {
+    private static boolean looksReversed(List<Field> fields, ReadContext reading) {
         Field first = fields.get(0);
         Field second = fields.get(1);
         boolean named = FREQUENCY.contains(key(first)) || ONLY_SPECIES.contains(key(second));
@@ -150,7 +150,7 @@ final class FrequenciesLayout {
         return Wording.key(field.name());
     }
 
-    static Frequencies read(Grid grid, Header header, Reading reading) throws IOException {
+    static Frequencies read(Grid grid, Header header, ReadContext reading) throws IOException {
         List<Field> fields = usedFields(header);
         if (fields.size() < 2 || (fields.size() > 2 && !header.isPresent())) {
             throw new Refusal("frequency counts need two columns: a frequency, and the number of species seen that"
@@ -180,14 +180,14 @@ final class FrequenciesLayout {
         }
         List<Long> values = new ArrayList<>();
         for (Field sample : samples) {
-            values.add((long) counts.read(row, sample.index(), Counts.NO_LABEL));
+            values.add((long) counts.read(row, sample.index(), CountReader.NO_LABEL));
         }
         if (units == null && UnitsRow.isName(row.text(cell))) {
-            reading.honour(Option.UNITS_IN_FIRST_ROW);
+            reading.honour(ReadOption.UNITS_IN_FIRST_ROW);
             units = values;
             return;
         }
-        long times = (long) counts.read(row, cell, Counts.NO_LABEL);
+        long times = (long) counts.read(row, cell, CountReader.NO_LABEL);
         if (!Numerals.isNumber(row, cell) || !seen.add(times)) {
             throw new Refusal(
                     row.place(),

@@ -3,8 +3,8 @@ package org.unseen.formats.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
@@ -12,7 +12,7 @@ import org.unseen.formats.internal.grid.Row;
 
 /** The columns of a grid, named by its first row if that is a header. */
 final class Header {
-    private final Reading reading;
+    private final ReadContext reading;
     private final List<String> names;
     private final boolean present;
     private final long line;
@@ -20,7 +20,7 @@ final class Header {
     private final List<Field> fields = new ArrayList<>();
     private final List<Field> voids = new ArrayList<>();
 
-    private Header(List<String> names, boolean present, long line, List<Row> firstRows, Reading reading) {
+    private Header(List<String> names, boolean present, long line, List<Row> firstRows, ReadContext reading) {
         this.reading = reading;
         this.names = names;
         this.present = present;
@@ -30,9 +30,9 @@ final class Header {
             Field field = new Field(index, names.get(index), firstRows);
             (field.name().isEmpty() && field.isEmpty() ? voids : fields).add(field);
         }
-        reading.honour(Option.IGNORE_COLUMNS);
-        for (String ignored : reading.options().names(Option.IGNORE_COLUMNS)) {
-            fields.removeAll(matching(ignored, Option.IGNORE_COLUMNS));
+        reading.honour(ReadOption.IGNORE_COLUMNS);
+        for (String ignored : reading.options().names(ReadOption.IGNORE_COLUMNS)) {
+            fields.removeAll(matching(ignored, ReadOption.IGNORE_COLUMNS));
         }
         if (fields.isEmpty()) {
             throw new Refusal("no column is left to read. Check the file, and --ignore-columns.");
@@ -40,7 +40,7 @@ final class Header {
     }
 
     /** Reads the header, if there is one, off the top of a grid whose titles have been skipped. */
-    static Header read(Grid grid, Reading reading) {
+    static Header read(Grid grid, ReadContext reading) {
         List<Row> head = grid.head();
         Row first = head.get(0);
         FirstRow.Kind kind = FirstRow.kindOf(grid, reading.options());
@@ -129,7 +129,7 @@ final class Header {
 
     /** The column that an option names, if it is set. */
     @Nullable
-    Field namedBy(Option option) {
+    Field namedBy(ReadOption option) {
         String name = reading.options().name(option);
         if (name == null) {
             return null;
@@ -145,7 +145,7 @@ final class Header {
     }
 
     /** The columns with exactly this name or, failing that, with it in another case. */
-    private List<Field> matching(String name, Option option) {
+    private List<Field> matching(String name, ReadOption option) {
         List<Field> exact = new ArrayList<>();
         List<Field> loose = new ArrayList<>();
         for (Field field : fields) {

@@ -11,8 +11,8 @@ import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unseen.formats.Layout;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Frequencies;
@@ -27,7 +27,7 @@ public final class HistoriesLayout {
     private static final int TELLING_LETTERS = 4096;
     private static final int MOST_DIGITS = 15;
 
-    private final Reading reading;
+    private final ReadContext reading;
     private final StringBuilder comment = new StringBuilder();
     private final List<String> entry = new ArrayList<>();
     private final List<Frequencies.Counter> groups = new ArrayList<>();
@@ -41,13 +41,13 @@ public final class HistoriesLayout {
     /** The columns before the first that holds anything but whole numbers, which must be a covariate. */
     private int wholeColumns;
 
-    private HistoriesLayout(Reading reading) {
+    private HistoriesLayout(ReadContext reading) {
         this.reading = reading;
     }
 
     /** Whether a text file, of which this is the start, holds histories. */
-    public static boolean fits(byte[] start, Reading reading) {
-        if (reading.options().has(Option.LAYOUT)) {
+    public static boolean fits(byte[] start, ReadContext reading) {
+        if (reading.options().has(ReadOption.LAYOUT)) {
             return reading.options().layout() == Layout.HISTORIES;
         }
         String text = new String(start, 0, Math.min(start.length, TELLING_LETTERS), ISO_8859_1).stripLeading();
@@ -63,8 +63,8 @@ public final class HistoriesLayout {
         return text.substring(0, end).matches(withNumbers) || text.matches(alone);
     }
 
-    public static Frequencies read(Grid grid, Reading reading) throws IOException {
-        reading.honour(Option.LAYOUT);
+    public static Frequencies read(Grid grid, ReadContext reading) throws IOException {
+        reading.honour(ReadOption.LAYOUT);
         HistoriesLayout layout = new HistoriesLayout(reading);
         for (Row row = grid.next(); row != null; row = grid.next()) {
             layout.addLine(row);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Options;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.grid.Grid;
@@ -16,7 +16,7 @@ import org.unseen.formats.internal.grid.Grid;
 public final class Layouts {
     private Layouts() {}
 
-    public static Contents read(Grid grid, Reading reading) throws IOException {
+    public static Contents read(Grid grid, ReadContext reading) throws IOException {
         if (reading.options().layout() == Layout.HISTORIES) {
             return HistoriesLayout.read(grid, reading);
         }
@@ -31,7 +31,7 @@ public final class Layouts {
         if (header.firstRows().isEmpty()) {
             throw Body.noData();
         }
-        reading.honour(Option.LAYOUT);
+        reading.honour(ReadOption.LAYOUT);
         Layout layout = toldOrEvident(header, reading);
         if (layout == Layout.FREQUENCIES) {
             return FrequenciesLayout.read(grid, header, reading);
@@ -46,15 +46,15 @@ public final class Layouts {
     }
 
     /** The layout, or null if the columns' roles are left to decide between records and a table. */
-    private static @Nullable Layout toldOrEvident(Header header, Reading reading) {
-        Options options = reading.options();
-        if (options.has(Option.LAYOUT)) {
+    private static @Nullable Layout toldOrEvident(Header header, ReadContext reading) {
+        ReadOptions options = reading.options();
+        if (options.has(ReadOption.LAYOUT)) {
             return options.layout();
         }
-        if (options.has(Option.ROWS)) {
+        if (options.has(ReadOption.ROWS)) {
             return Layout.TABLE;
         }
-        if (options.has(Option.SPECIES_COLUMN) || options.has(Option.COUNT_COLUMN)) {
+        if (options.has(ReadOption.SPECIES_COLUMN) || options.has(ReadOption.COUNT_COLUMN)) {
             return null;
         }
         if (FrequenciesLayout.isHeader(header)) {
@@ -68,7 +68,7 @@ public final class Layouts {
         return ofNumbers(header, reading);
     }
 
-    private static Layout ofNumbers(Header header, Reading reading) {
+    private static Layout ofNumbers(Header header, ReadContext reading) {
         List<Field> fields = header.fields();
         Field first = fields.get(0);
         if (looksLikeHistories(first)) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.unseen.formats.Rows;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Label;
@@ -29,7 +29,7 @@ final class MothurLayout {
 
     private MothurLayout() {}
 
-    static boolean fits(Row first, Reading reading) {
+    static boolean fits(Row first, ReadContext reading) {
         // Early versions of mothur wrote no header.
         return isHeader(first)
                 || (reading.fileName().toLowerCase(Locale.ROOT).contains(".shared")
@@ -42,11 +42,11 @@ final class MothurLayout {
                 && row.text(NUMBER_OF_OTUS).regionMatches(true, 0, "num", 0, 3);
     }
 
-    static Matrix read(Grid grid, Reading reading) throws IOException {
-        reading.honour(Option.LABEL);
+    static Matrix read(Grid grid, ReadContext reading) throws IOException {
+        reading.honour(ReadOption.LABEL);
         reading.honourTable(Rows.SAMPLES);
-        String wanted = reading.options().name(Option.LABEL);
-        Counts counts = new Counts(grid, List.of(), reading);
+        String wanted = reading.options().name(ReadOption.LABEL);
+        CountReader counts = new CountReader(grid, List.of(), reading);
         Set<String> labels = new LinkedHashSet<>();
         List<String> header = List.of();
         List<Label> species = new ArrayList<>();
@@ -88,10 +88,10 @@ final class MothurLayout {
         }
     }
 
-    private static Matrix.Column sample(Row row, int otus, Counts counts) {
+    private static Matrix.Column sample(Row row, int otus, CountReader counts) {
         SparseVector values = new SparseVector();
         for (int otu = 0; otu < otus; otu++) {
-            values.add(otu, counts.read(row, FIRST_OTU + otu, Counts.NO_LABEL));
+            values.add(otu, counts.read(row, FIRST_OTU + otu, CountReader.NO_LABEL));
         }
         return new Matrix.Column(new Label(row.text(GROUP), row.line()), values);
     }

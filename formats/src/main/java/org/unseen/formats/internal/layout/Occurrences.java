@@ -1,6 +1,6 @@
 package org.unseen.formats.internal.layout;
 
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Row;
 
@@ -27,7 +27,7 @@ final class Occurrences {
     }
 
     /** Warns, if it happened at all, in a sentence with the count and its noun in the middle. */
-    void report(Reading reading, String before, String noun, String after) {
+    void report(ReadContext reading, String before, String noun, String after) {
         if (count > 0) {
             String place = (count == 1 ? " (line " : " (first on line ") + firstLine + ").";
             reading.warn(before + Wording.count(count, noun) + after + place);

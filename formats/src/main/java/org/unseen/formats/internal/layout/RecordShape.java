@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Options;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 
@@ -26,17 +26,17 @@ record RecordShape(
         boolean darwinCore) {
 
     /** The shape of the file as records, or null if it is a table. */
-    static @Nullable RecordShape of(Header header, Reading reading) {
-        Options options = reading.options();
+    static @Nullable RecordShape of(Header header, ReadContext reading) {
+        ReadOptions options = reading.options();
         boolean darwinCore = DarwinCore.isHeader(header.names());
         boolean told = options.layout() == Layout.RECORDS
-                || options.has(Option.COUNT_COLUMN)
-                || (options.has(Option.SPECIES_COLUMN) && options.has(Option.SAMPLE_COLUMN));
+                || options.has(ReadOption.COUNT_COLUMN)
+                || (options.has(ReadOption.SPECIES_COLUMN) && options.has(ReadOption.SAMPLE_COLUMN));
         List<Field> unused = new ArrayList<>(header.fields());
-        Field species = take(header, Option.SPECIES_COLUMN, unused);
-        Field sample = take(header, Option.SAMPLE_COLUMN, unused);
-        Field count = take(header, Option.COUNT_COLUMN, unused);
-        Field group = take(header, Option.GROUP_COLUMN, unused);
+        Field species = take(header, ReadOption.SPECIES_COLUMN, unused);
+        Field sample = take(header, ReadOption.SAMPLE_COLUMN, unused);
+        Field count = take(header, ReadOption.COUNT_COLUMN, unused);
+        Field group = take(header, ReadOption.GROUP_COLUMN, unused);
         if (species == null) {
             species = findSpecies(unused, darwinCore);
         }
@@ -65,13 +65,13 @@ record RecordShape(
             return null;
         }
         if (sample == null) {
-            sample = takeOnly(Role.SAMPLE, Option.SAMPLE_COLUMN, unused);
+            sample = takeOnly(Role.SAMPLE, ReadOption.SAMPLE_COLUMN, unused);
         }
         if (count == null) {
-            count = takeOnly(Role.COUNT, Option.COUNT_COLUMN, unused);
+            count = takeOnly(Role.COUNT, ReadOption.COUNT_COLUMN, unused);
         }
         if (count == null) {
-            count = takeOnly(Role.AMOUNT, Option.COUNT_COLUMN, unused);
+            count = takeOnly(Role.AMOUNT, ReadOption.COUNT_COLUMN, unused);
         }
         return new RecordShape(species, sample, count, group, status, unused, false);
     }
@@ -83,7 +83,7 @@ record RecordShape(
                 : "records need a header. Add one that names the species, sample and count columns.";
     }
 
-    private static @Nullable Field take(Header header, Option option, List<Field> unused) {
+    private static @Nullable Field take(Header header, ReadOption option, List<Field> unused) {
         Field field = header.namedBy(option);
         if (field != null && !unused.remove(field)) {
             throw new Refusal(option + " names " + field.quoted() + ", as another option does. Give each its own.");
@@ -91,7 +91,7 @@ record RecordShape(
         return field;
     }
 
-    private static @Nullable Field takeOnly(Role role, Option option, List<Field> unused) {
+    private static @Nullable Field takeOnly(Role role, ReadOption option, List<Field> unused) {
         List<Field> found = withRole(role, unused);
         if (found.size() > 1) {
             throw new Refusal("several columns could be the one for " + option + ": " + Wording.list(Field.names(found))

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Label;
@@ -25,8 +25,8 @@ final class RecordsLayout {
 
     private final Header header;
     private final RecordShape shape;
-    private final Reading reading;
-    private final Counts counts;
+    private final ReadContext reading;
+    private final CountReader counts;
     private final @Nullable Binomials binomials;
     private final @Nullable NameIndex speciesIndex;
     private final @Nullable NameIndex sampleIndex;
@@ -44,11 +44,11 @@ final class RecordsLayout {
     private long records;
     private long detections;
 
-    private RecordsLayout(Grid grid, Header header, RecordShape shape, Reading reading) {
+    private RecordsLayout(Grid grid, Header header, RecordShape shape, ReadContext reading) {
         this.header = header;
         this.shape = shape;
         this.reading = reading;
-        this.counts = new Counts(grid, shape.count() == null ? List.of() : List.of(shape.count()), reading);
+        this.counts = new CountReader(grid, shape.count() == null ? List.of() : List.of(shape.count()), reading);
         this.binomials = Binomials.ifSplit(shape.species(), header, reading);
         // Where one cell decides, its bytes are looked up without being decoded.
         this.speciesIndex = binomials == null ? new NameIndex(shape.species().index(), this::findSpecies) : null;
@@ -57,9 +57,10 @@ final class RecordsLayout {
                 sample != null && shape.group() == null ? new NameIndex(sample.index(), this::findSample) : null;
     }
 
-    static Matrix read(Grid grid, Header header, RecordShape shape, Reading reading) throws IOException {
-        reading.honour(Option.SPECIES_COLUMN, Option.SAMPLE_COLUMN, Option.COUNT_COLUMN, Option.GROUP_COLUMN);
-        if (shape.sample() == null && reading.options().has(Option.INCIDENCE)) {
+    static Matrix read(Grid grid, Header header, RecordShape shape, ReadContext reading) throws IOException {
+        reading.honour(
+                ReadOption.SPECIES_COLUMN, ReadOption.SAMPLE_COLUMN, ReadOption.COUNT_COLUMN, ReadOption.GROUP_COLUMN);
+        if (shape.sample() == null && reading.options().has(ReadOption.INCIDENCE)) {
             throw new Refusal("--incidence needs a column of sampling units. Name it with --sample-column or, if the"
                     + " counts are numbers of units, give --units alone.");
         }

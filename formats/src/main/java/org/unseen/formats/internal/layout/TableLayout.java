@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Rows;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Label;
@@ -22,7 +22,7 @@ final class TableLayout {
 
     private final Header header;
     private final TableShape shape;
-    private final Reading reading;
+    private final ReadContext reading;
     private final @Nullable Binomials binomials;
     private final Numerals numerals;
     private final CountColumn[] columns;
@@ -34,12 +34,12 @@ final class TableLayout {
     private final List<String> groups = new ArrayList<>();
     private final Occurrences rowsWithoutCounts = new Occurrences();
 
-    private TableLayout(Grid grid, Header header, Reading reading) {
+    private TableLayout(Grid grid, Header header, ReadContext reading) {
         this.header = header;
         this.shape = TableShape.of(header, reading);
         this.reading = reading;
         this.binomials = Binomials.ifSplit(shape.label(), header, reading);
-        this.numerals = Counts.numerals(grid, shape.counts());
+        this.numerals = CountReader.numerals(grid, shape.counts());
         this.columns = new CountColumn[shape.counts().size()];
         this.cells = new int[columns.length];
         for (int column = 0; column < columns.length; column++) {
@@ -48,7 +48,7 @@ final class TableLayout {
         }
     }
 
-    static Matrix read(Grid grid, Header header, Reading reading) throws IOException {
+    static Matrix read(Grid grid, Header header, ReadContext reading) throws IOException {
         if (!header.isPresent()) {
             reading.warn("Found no header, so line " + header.line() + " was read as data.");
         }
@@ -107,7 +107,7 @@ final class TableLayout {
         refuseFirstFault(kept);
         Field.reportSkipped(skipped, reading);
         rowsWithoutCounts.report(reading, "Skipped ", "row", " with neither counts nor a name other than a total's");
-        Counts.reportMissing(missing, reading);
+        CountReader.reportMissing(missing, reading);
         warnOfDetailRows();
         return shape.rows() == Rows.SPECIES ? withSpeciesInRows(kept) : withSamplesInRows(kept);
     }

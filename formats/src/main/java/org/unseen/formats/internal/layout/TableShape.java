@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Rows;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Options;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Margins;
@@ -21,13 +21,13 @@ import org.unseen.formats.internal.counts.UnitsRow;
  */
 record TableShape(
         Rows rows, @Nullable Field label, @Nullable Field group, List<Field> counts, List<Field> details) {
-    static TableShape of(Header header, Reading reading) {
-        reading.honour(Option.ROWS, Option.SPECIES_COLUMN, Option.SAMPLE_COLUMN, Option.GROUP_COLUMN);
+    static TableShape of(Header header, ReadContext reading) {
+        reading.honour(ReadOption.ROWS, ReadOption.SPECIES_COLUMN, ReadOption.SAMPLE_COLUMN, ReadOption.GROUP_COLUMN);
         Rows told = toldRows(reading.options());
-        Field group = header.namedBy(Option.GROUP_COLUMN);
+        Field group = header.namedBy(ReadOption.GROUP_COLUMN);
         List<Field> others = new ArrayList<>(header.fields());
         others.remove(group);
-        Field label = header.namedBy(told == Rows.SAMPLES ? Option.SAMPLE_COLUMN : Option.SPECIES_COLUMN);
+        Field label = header.namedBy(told == Rows.SAMPLES ? ReadOption.SAMPLE_COLUMN : ReadOption.SPECIES_COLUMN);
         if (label == null && !others.isEmpty()) {
             label = findLabel(others, header, group != null, reading);
         }
@@ -37,17 +37,18 @@ record TableShape(
         List<Field> counts = new ArrayList<>();
         List<Field> details = new ArrayList<>();
         for (Field field : others) {
-            boolean wanted = reading.options().names(Option.SAMPLES).contains(field.name());
+            boolean wanted = reading.options().names(ReadOption.SAMPLES).contains(field.name());
             (!wanted && isDetail(field, label, rows) ? details : counts).add(field);
         }
         counts.addAll(header.voids());
         return new TableShape(rows, label, group, counts, details);
     }
 
-    private static @Nullable Rows toldRows(Options options) {
-        boolean species = options.rows() == Rows.SPECIES || options.has(Option.SPECIES_COLUMN);
-        boolean samples =
-                options.rows() == Rows.SAMPLES || options.has(Option.SAMPLE_COLUMN) || options.has(Option.GROUP_COLUMN);
+    private static @Nullable Rows toldRows(ReadOptions options) {
+        boolean species = options.rows() == Rows.SPECIES || options.has(ReadOption.SPECIES_COLUMN);
+        boolean samples = options.rows() == Rows.SAMPLES
+                || options.has(ReadOption.SAMPLE_COLUMN)
+                || options.has(ReadOption.GROUP_COLUMN);
         if (species && samples) {
             throw new Refusal("a table's rows are either species (--rows species, --species-column) or samples (--rows"
                     + " samples, --sample-column, --group-column). Leave out one kind, or give --layout records.");
@@ -55,7 +56,7 @@ record TableShape(
         return species ? Rows.SPECIES : samples ? Rows.SAMPLES : null;
     }
 
-    private static @Nullable Field findLabel(List<Field> fields, Header header, boolean grouped, Reading reading) {
+    private static @Nullable Field findLabel(List<Field> fields, Header header, boolean grouped, ReadContext reading) {
         Field first = fields.get(0);
         if (!header.isPresent()) {
             return findLabelWithoutHeader(fields, reading);
@@ -96,7 +97,7 @@ record TableShape(
                         && !field.name().isEmpty());
     }
 
-    private static @Nullable Field findLabelWithoutHeader(List<Field> fields, Reading reading) {
+    private static @Nullable Field findLabelWithoutHeader(List<Field> fields, ReadContext reading) {
         List<Field> texts = fields.stream().filter(Field::isText).toList();
         if (texts.size() > 1) {
             throw new Refusal("it has no header, and several columns of text. Add a header that names the species,"
@@ -111,7 +112,7 @@ record TableShape(
         return labels ? first : null;
     }
 
-    private static Rows orientation(@Nullable Field label, List<Field> others, Options options) {
+    private static Rows orientation(@Nullable Field label, List<Field> others, ReadOptions options) {
         List<String> rowNames = label == null ? List.of() : label.firstCells();
         List<String> columnNames = new ArrayList<>();
         for (Field field : others) {
@@ -138,7 +139,7 @@ record TableShape(
         if (speciesInRows != SpeciesNames.areSpecies(columnNames)) {
             return speciesInRows ? Rows.SPECIES : Rows.SAMPLES;
         }
-        if (columnNames.size() <= 1 || options.has(Option.UNITS_IN_FIRST_ROW)) {
+        if (columnNames.size() <= 1 || options.has(ReadOption.UNITS_IN_FIRST_ROW)) {
             return Rows.SPECIES;
         }
         throw undecided("nothing shows whether the table's rows are species or samples");

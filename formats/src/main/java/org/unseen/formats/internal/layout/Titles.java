@@ -3,9 +3,9 @@ package org.unseen.formats.internal.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Options;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.Numeral;
@@ -18,18 +18,18 @@ final class Titles {
     private static final int TELLING_CELLS = 64;
 
     private final List<Row> rows;
-    private final Options options;
+    private final ReadOptions options;
     private final boolean spaceSeparated;
     private final int width;
 
-    private Titles(Grid grid, Options options) {
+    private Titles(Grid grid, ReadOptions options) {
         this.rows = grid.head();
         this.spaceSeparated = grid.isSpaceSeparated();
         this.options = options;
         this.width = Math.max(medianExtent(rows), medianExtent(rows.subList(rows.size() / 2, rows.size())));
     }
 
-    static void skip(Grid grid, Reading reading) {
+    static void skip(Grid grid, ReadContext reading) {
         List<Row> head = grid.head();
         Titles titles = new Titles(grid, reading.options());
         int count = 0;
@@ -196,10 +196,12 @@ final class Titles {
 
     private int score(String name) {
         Role role = Role.of(name);
-        if (role.namesSpecies() || name.equalsIgnoreCase(options.name(Option.SPECIES_COLUMN))) {
+        if (role.namesSpecies() || name.equalsIgnoreCase(options.name(ReadOption.SPECIES_COLUMN))) {
             return 2;
         }
-        return role == Role.SAMPLE || role == Role.COUNT || name.equalsIgnoreCase(options.name(Option.SAMPLE_COLUMN))
+        return role == Role.SAMPLE
+                        || role == Role.COUNT
+                        || name.equalsIgnoreCase(options.name(ReadOption.SAMPLE_COLUMN))
                 ? 1
                 : 0;
     }

@@ -17,13 +17,13 @@ import org.unseen.Tally;
 import org.unseen.formats.internal.Refusal;
 
 /** Finished samples, with the counts by species that it takes to match them. */
-public final class Survey {
+public final class SampleSet {
     private final List<String> names;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<SingleSample> samples;
     private final @Nullable Matrix bySpecies;
 
-    Survey(List<String> names, List<SingleSample> samples, @Nullable Matrix bySpecies) {
+    SampleSet(List<String> names, List<SingleSample> samples, @Nullable Matrix bySpecies) {
         this.names = List.copyOf(names);
         this.samples = samples;
         this.bySpecies = bySpecies;

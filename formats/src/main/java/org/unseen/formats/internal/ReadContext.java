@@ -10,30 +10,30 @@ import org.unseen.formats.Layout;
 import org.unseen.formats.Rows;
 
 /** One reading of one file: what was asked for, and the account that the user will get. */
-public final class Reading {
+public final class ReadContext {
     private static final int LONGEST_EXTENSION = 6;
 
     private final String file;
-    private final Options options;
+    private final ReadOptions options;
     private final boolean allowsFractions;
-    private final Set<Option> honoured = EnumSet.noneOf(Option.class);
+    private final Set<ReadOption> honoured = EnumSet.noneOf(ReadOption.class);
     private final List<String> description = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     private @Nullable String sheet;
 
-    private Reading(String file, Options options, boolean allowsFractions) {
+    private ReadContext(String file, ReadOptions options, boolean allowsFractions) {
         this.file = file;
         this.options = options;
         this.allowsFractions = allowsFractions;
     }
 
-    public static Reading ofCounts(String file, Options options) {
-        return new Reading(file, options, false);
+    public static ReadContext ofCounts(String file, ReadOptions options) {
+        return new ReadContext(file, options, false);
     }
 
-    public static Reading ofWeights(String file, Options options) {
-        return new Reading(file, options, true);
+    public static ReadContext ofWeights(String file, ReadOptions options) {
+        return new ReadContext(file, options, true);
     }
 
     public String file() {
@@ -60,7 +60,7 @@ public final class Reading {
         return name.isEmpty() ? "sample" : name;
     }
 
-    public Options options() {
+    public ReadOptions options() {
         return options;
     }
 
@@ -69,22 +69,22 @@ public final class Reading {
     }
 
     /** Notes that these options, if set, were obeyed. Any other that is set ends in a refusal. */
-    public void honour(Option... obeyed) {
+    public void honour(ReadOption... obeyed) {
         Collections.addAll(honoured, obeyed);
     }
 
     /** Notes that the format fixes the layout, so that options which merely agree with it are obeyed. */
     public void honourTable(Rows rows) {
         if (options.layout() == Layout.TABLE) {
-            honour(Option.LAYOUT);
+            honour(ReadOption.LAYOUT);
         }
         if (options.rows() == rows) {
-            honour(Option.ROWS);
+            honour(ReadOption.ROWS);
         }
     }
 
     public void refuseIdleOptions() {
-        for (Option option : Option.values()) {
+        for (ReadOption option : ReadOption.values()) {
             if (options.has(option) && !honoured.contains(option)) {
                 throw new Refusal(
                         option + " does not apply to this file (" + description() + "). Leave the option out.");

@@ -7,13 +7,13 @@ import org.unseen.Abundance;
 import org.unseen.Incidence;
 import org.unseen.SingleSample;
 import org.unseen.Tally;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 
 /** Decides, from the file and {@code --units}, whether a tally counts individuals or sampling units, and how many. */
-final class Design {
+final class SamplingUnits {
     /**
      * A sample as the file has it.
      *
@@ -26,11 +26,11 @@ final class Design {
             @Nullable Long units,
             @Nullable Label commonest) {}
 
-    private Design() {}
+    private SamplingUnits() {}
 
     /** Finishes the drafts, which were chosen from the samples named {@code all}. */
-    static List<SingleSample> apply(List<Draft> drafts, List<String> all, Reading reading) {
-        reading.honour(Option.UNITS);
+    static List<SingleSample> apply(List<Draft> drafts, List<String> all, ReadContext reading) {
+        reading.honour(ReadOption.UNITS);
         long[] given = reading.options().units();
         List<SingleSample> samples = new ArrayList<>();
         for (Draft draft : drafts) {
@@ -57,9 +57,9 @@ final class Design {
                 + ". Give one for all, or one for each.");
     }
 
-    private static long reconcile(Draft draft, long given, Reading reading) {
+    private static long reconcile(Draft draft, long given, ReadContext reading) {
         Long inFile = draft.units();
-        boolean addsEmptyUnits = reading.options().has(Option.INCIDENCE);
+        boolean addsEmptyUnits = reading.options().has(ReadOption.INCIDENCE);
         if (inFile != null && (addsEmptyUnits ? given < inFile : given != inFile)) {
             throw new Refusal("sample " + Wording.quote(draft.name()) + " has " + Wording.count(inFile, "sampling unit")
                     + " in the file, but --units gives " + given + ". Correct the option, or leave it out.");

@@ -8,7 +8,7 @@ import org.unseen.formats.internal.grid.Row;
  * How much a grid looks like data rather than notes, from least to most. It is a loose test on purpose: a sheet of
  * counts with a typo must still compete with the others.
  */
-public enum Promise {
+public enum DataLikeness {
     EMPTY,
     TEXT,
     /** A few numbers, or the word "species": notes have these too. */
@@ -17,7 +17,7 @@ public enum Promise {
 
     private static final int MANY_NUMBERS = 6;
 
-    public static Promise of(Grid grid) {
+    public static DataLikeness of(Grid grid) {
         int numbers = 0;
         boolean namesSpecies = false;
         boolean namesRecords = false;

@@ -10,7 +10,7 @@ import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.grid.Separator;
 
 /** How well one separator divides the first lines of a file. */
-final class Trial {
+final class SeparatorFit {
     private static final int TELLING_CELLS = 16;
 
     private final Separator separator;
@@ -26,7 +26,7 @@ final class Trial {
     private int rowsWithNumbers;
     private int numbers;
 
-    Trial(Separator separator, List<Row> rows) {
+    SeparatorFit(Separator separator, List<Row> rows) {
         this.separator = separator;
         for (Row row : rows) {
             if (body.isEmpty() && row.size() < 2) {
@@ -72,7 +72,7 @@ final class Trial {
     }
 
     /** Whether this gives more rows one width than another that fits or, failing that, sets more numbers free. */
-    boolean beats(Trial other) {
+    boolean beats(SeparatorFit other) {
         if (separator == Separator.SPACES) {
             // Spaces may be mere padding around the other separator, so they need a clearer case.
             int margin = rowsOfOneWidth - other.rowsOfOneWidth;

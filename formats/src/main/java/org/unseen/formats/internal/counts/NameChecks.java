@@ -8,17 +8,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.unseen.formats.internal.Option;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Matrix.Column;
 
 /** Checks the names of species and samples, and finds the samples that were asked for. */
-final class Names {
-    private Names() {}
+final class NameChecks {
+    private NameChecks() {}
 
-    static void check(Matrix matrix, Reading reading) {
+    static void check(Matrix matrix, ReadContext reading) {
         Set<String> seen = new HashSet<>();
         for (Column column : matrix.columns()) {
             requireName(column.label(), "sample");
@@ -49,7 +49,7 @@ final class Names {
     }
 
     /** A slip in typing makes a false singleton, and singletons drive every estimate. */
-    private static void warnOfLookalikes(List<String> names, String noun, Reading reading) {
+    private static void warnOfLookalikes(List<String> names, String noun, ReadContext reading) {
         Map<String, String> byPlainForm = new HashMap<>(2 * names.size());
         List<String> example = List.of();
         int lookalikes = 0;
@@ -88,9 +88,9 @@ final class Names {
     }
 
     /** The items that {@code --samples} asks for, in its order; all of them without it. */
-    static <T> List<T> select(List<T> items, List<String> names, Reading reading) {
-        reading.honour(Option.SAMPLES);
-        List<String> wanted = reading.options().names(Option.SAMPLES);
+    static <T> List<T> select(List<T> items, List<String> names, ReadContext reading) {
+        reading.honour(ReadOption.SAMPLES);
+        List<String> wanted = reading.options().names(ReadOption.SAMPLES);
         if (wanted.isEmpty()) {
             return items;
         }

@@ -1,7 +1,7 @@
 package org.unseen.formats.internal.layout;
 
 import java.util.List;
-import org.unseen.formats.internal.Reading;
+import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
@@ -10,15 +10,15 @@ import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 
 /** Reads cells that must be counts, and refuses the first that is not. */
-final class Counts {
+final class CountReader {
     static final int NO_LABEL = -1;
 
     private final Numerals numerals;
-    private final Reading reading;
+    private final ReadContext reading;
     private final Occurrences missing = new Occurrences();
 
     /** A reader for the given columns, whose first cells show how the file writes numbers. */
-    Counts(Grid grid, List<Field> columns, Reading reading) {
+    CountReader(Grid grid, List<Field> columns, ReadContext reading) {
         this.numerals = numerals(grid, columns);
         this.reading = reading;
     }
@@ -57,7 +57,7 @@ final class Counts {
         reportMissing(missing, reading);
     }
 
-    static void reportMissing(Occurrences missing, Reading reading) {
+    static void reportMissing(Occurrences missing, ReadContext reading) {
         missing.report(reading, "Read ", "missing value", " (NA or the like) as 0");
     }
 }

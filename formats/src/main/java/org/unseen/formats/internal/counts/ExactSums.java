@@ -4,8 +4,8 @@ import org.unseen.Tally;
 import org.unseen.formats.internal.Refusal;
 
 /** Keeps sums within the range in which a double is exact. */
-final class Totals {
-    private Totals() {}
+final class ExactSums {
+    private ExactSums() {}
 
     static long add(long total, long count) {
         if (count > Tally.MAX_TOTAL - total) {

@@ -1,7 +1,7 @@
 package org.unseen.formats.internal;
 
 /** A reader's options. Each prints as it is typed on the command line. */
-public enum Option {
+public enum ReadOption {
     LAYOUT("--layout"),
     ROWS("--rows"),
     INCIDENCE("--incidence"),
@@ -12,13 +12,19 @@ public enum Option {
     COUNT_COLUMN("--count-column"),
     GROUP_COLUMN("--group-column"),
     IGNORE_COLUMNS("--ignore-columns"),
+    IGNORE_ROWS("--ignore-rows"),
+    KEEP_ALL("--keep-all"),
+    FILL_DOWN("--fill-down"),
+    DETAIL_COLUMN("--by"),
+    METADATA("--metadata"),
     SAMPLES("--samples"),
     SHEET("--sheet"),
+    ALL_SHEETS("--all-sheets"),
     LABEL("--label");
 
     private final String flag;
 
-    Option(String flag) {
+    ReadOption(String flag) {
         this.flag = flag;
     }
 
