@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>testkit</module>
+    <module>estimators-common</module>
     <module>estimators-abundance</module>
     <module>estimators-incidence</module>
     <module>estimators-shared</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.unseen</groupId>
         <artifactId>unseen-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.unseen</groupId>
+        <artifactId>unseen-estimators-common</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

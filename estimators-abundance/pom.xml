@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
+      <artifactId>unseen-estimators-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
       <artifactId>unseen-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -25,6 +25,8 @@ class ModuleBoundariesTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("core")
                 .definedBy("org.unseen", "org.unseen.diagnostics", "org.unseen.internal..")
+                .layer("common")
+                .definedBy("org.unseen.common..")
                 .layer("abundance")
                 .definedBy("org.unseen.abundance..")
                 .layer("incidence")
@@ -42,12 +44,14 @@ class ModuleBoundariesTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .whereLayer("core")
                 .mayNotAccessAnyLayer()
+                .whereLayer("common")
+                .mayOnlyAccessLayers("core")
                 .whereLayer("abundance")
-                .mayOnlyAccessLayers("core")
+                .mayOnlyAccessLayers("core", "common")
                 .whereLayer("incidence")
-                .mayOnlyAccessLayers("core")
+                .mayOnlyAccessLayers("core", "common")
                 .whereLayer("shared")
-                .mayOnlyAccessLayers("core")
+                .mayOnlyAccessLayers("core", "common")
                 .whereLayer("bootstrap")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("formats")
@@ -77,11 +81,7 @@ class ModuleBoundariesTest {
                 .resideInAPackage("org.unseen.bootstrap..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.unseen.internal.formula",
-                        "org.unseen.internal.mixture",
-                        "org.unseen.internal.moments",
-                        "org.unseen.internal.curve")
+                .resideInAnyPackage("org.unseen.internal.mixture", "org.unseen.internal.moments")
                 .check(CLASSES);
     }
 

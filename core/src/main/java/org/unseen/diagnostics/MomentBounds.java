@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.unseen.Estimate;
 import org.unseen.Incidence;
 import org.unseen.SingleSample;
-import org.unseen.internal.formula.MaoLindsay;
+import org.unseen.internal.moments.BoundsByOrder;
 import org.unseen.internal.moments.Hankel;
 import org.unseen.internal.moments.MomentSequence;
 
@@ -38,7 +38,7 @@ public final class MomentBounds {
 
     /** The highest order whose frequency counts all have {@code minCount} species or more, and at least 1. */
     public int highestOrder(int minCount) {
-        return MaoLindsay.highestOrder(sample, checkMinCount(minCount));
+        return BoundsByOrder.highestOrder(sample, checkMinCount(minCount));
     }
 
     /**
@@ -46,7 +46,7 @@ public final class MomentBounds {
      * fall. The paper suggests a {@code minCount} of 5.
      */
     public int lastIncreasingOrder(int minCount) {
-        return MaoLindsay.lastIncreasingOrder(sample, checkMinCount(minCount));
+        return BoundsByOrder.lastIncreasingOrder(sample, checkMinCount(minCount));
     }
 
     /**
@@ -56,7 +56,7 @@ public final class MomentBounds {
      * @param order from 1 to 80
      */
     public Estimate estimate(int order) {
-        return MaoLindsay.estimate(sample, checkOrder(order), false);
+        return BoundsByOrder.estimate(sample, checkOrder(order), false);
     }
 
     /**

@@ -1,8 +1,9 @@
 package org.unseen.internal;
 
+import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.Statistic;
 import org.unseen.Tally;
-import org.unseen.internal.formula.Chao;
 
 /** Sample coverage at any effort (Chao and Jost 2012), and its inverse. */
 public final class Coverage {
@@ -45,9 +46,23 @@ public final class Coverage {
         return tooFew + (before - target) / (before - deficit(sample, enough));
     }
 
-    /** Chao's bound, with the factor (N − 1)/N: the species that a sample gains on its way to full coverage. */
+    /** K = (N − 1)/N. */
+    public static double smallSampleFactor(SingleSample sample) {
+        return (sample.effort() - 1.0) / sample.effort();
+    }
+
+    /** The species that a sample gains on its way to full coverage, which is with the factor K. */
     public static double missedSpecies(SingleSample sample) {
-        return Chao.unseen(sample, Chao.smallSampleFactor(sample)).value();
+        return missedSpecies(sample, smallSampleFactor(sample)).value();
+    }
+
+    /** k f1² / (2 f2), or k f1(f1 − 1)/2 if f2 = 0. */
+    public static Statistic missedSpecies(Sample sample, double k) {
+        Statistic singletons = Statistic.frequency(sample, 1);
+        Statistic doubletons = Statistic.frequency(sample, 2);
+        return doubletons.value() == 0
+                ? singletons.times(singletons.minus(1)).times(k / 2)
+                : singletons.squared().over(doubletons).times(k / 2);
     }
 
     /** ln B, where B is the factor by which the chance of a new species falls with each further unit of effort. */

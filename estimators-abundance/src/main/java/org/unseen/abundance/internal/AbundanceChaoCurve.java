@@ -1,7 +1,7 @@
 package org.unseen.abundance.internal;
 
 import org.unseen.Abundance;
-import org.unseen.internal.curve.ChaoCurve;
+import org.unseen.common.internal.curve.ChaoCurve;
 
 /** Hill numbers against the number of individuals. */
 public final class AbundanceChaoCurve extends ChaoCurve<Abundance> {

@@ -5,8 +5,8 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.RareSpecies;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.RareSpecies;
 
 /** ACE with a second, larger estimate of the coefficient of variation. */
 public final class Ace1 implements Estimator<Abundance> {

@@ -5,8 +5,8 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.Chao;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.Chao;
 
 /** D + k f1² / (2 f2): Chao, Shen and Hwang 2006, §3.1. */
 public final class Chao1 implements Estimator<Abundance> {

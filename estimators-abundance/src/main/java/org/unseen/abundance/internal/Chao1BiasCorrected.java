@@ -5,8 +5,8 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.Chao;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.Chao;
 
 /** D + k f1(f1 − 1) / (2(f2 + 1)), which vegan, scikit-bio and mothur call Chao1. */
 public final class Chao1BiasCorrected implements Estimator<Abundance> {

@@ -5,8 +5,8 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.RareSpecies;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.RareSpecies;
 
 /** The estimator that is consistent when abundances follow a gamma distribution. */
 public final class ChaoBunge implements Estimator<Abundance> {

@@ -5,8 +5,8 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.RareSpecies;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.RareSpecies;
 
 /** Chao, Hwang, Chen and Kuo 2000, (2.1). */
 public final class Homogeneous implements Estimator<Abundance> {

@@ -5,8 +5,8 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.Chao;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.Chao;
 
 /** Chao1 + (f3 / 4f4) max(f1 − f2 f3 / 2f4, 0). */
 public final class ImprovedChao1 implements Estimator<Abundance> {

@@ -5,7 +5,7 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
-import org.unseen.internal.formula.Jackknife;
+import org.unseen.common.internal.formula.Jackknife;
 
 /** D + f1 (N − 1)/N, for N individuals. */
 public final class Jackknife1 implements Estimator<Abundance> {

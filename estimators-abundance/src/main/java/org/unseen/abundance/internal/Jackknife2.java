@@ -5,7 +5,7 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
-import org.unseen.internal.formula.Jackknife;
+import org.unseen.common.internal.formula.Jackknife;
 
 /** D + f1 (2N − 3)/N − f2 (N − 2)² / (N(N − 1)), for N individuals. */
 public final class Jackknife2 implements Estimator<Abundance> {

@@ -1,7 +1,7 @@
 package org.unseen.abundance.internal;
 
 import org.unseen.Abundance;
-import org.unseen.internal.formula.MixtureRichness;
+import org.unseen.common.internal.formula.MixtureRichness;
 
 /** The minimum-AIC mixture of truncated Poisson distributions. */
 public final class PoissonMixture extends MixtureRichness<Abundance> {

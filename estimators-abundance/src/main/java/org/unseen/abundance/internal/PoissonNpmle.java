@@ -1,7 +1,7 @@
 package org.unseen.abundance.internal;
 
 import org.unseen.Abundance;
-import org.unseen.internal.formula.MixtureRichness;
+import org.unseen.common.internal.formula.MixtureRichness;
 
 /** The nonparametric maximum-likelihood mixture of truncated Poisson distributions. */
 public final class PoissonNpmle extends MixtureRichness<Abundance> {

@@ -3,7 +3,7 @@ package org.unseen.abundance.internal;
 import org.unseen.Abundance;
 import org.unseen.Option;
 import org.unseen.Options;
-import org.unseen.internal.formula.Chao;
+import org.unseen.internal.Coverage;
 
 /** The factor (N − 1)/N, which the Chao1 family leaves out by default and SpadeR and iNEXT keep. */
 final class SmallSample {
@@ -13,6 +13,6 @@ final class SmallSample {
     private SmallSample() {}
 
     static double factor(Abundance sample, Options options) {
-        return options.get(OPTION) ? Chao.smallSampleFactor(sample) : 1;
+        return options.get(OPTION) ? Coverage.smallSampleFactor(sample) : 1;
     }
 }

@@ -5,7 +5,7 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Options;
-import org.unseen.internal.formula.Jackknife;
+import org.unseen.common.internal.formula.Jackknife;
 
 /** The jackknife over individuals, of a given order or the one that a test picks. */
 public final class TestedJackknife implements Estimator<Abundance> {

@@ -5,9 +5,9 @@ import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Incidence;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.MixtureRichness;
 import org.unseen.internal.Citations;
 import org.unseen.internal.Notes;
-import org.unseen.internal.formula.MixtureRichness;
 import org.unseen.internal.mixture.MixtureModel;
 
 /** D / (1 − P(0)) under the beta-binomial of greatest zero-truncated likelihood: Chao, Shen and Hwang 2006, §5. */

@@ -1,7 +1,7 @@
 package org.unseen.incidence.internal;
 
 import org.unseen.Incidence;
-import org.unseen.internal.formula.MixtureRichness;
+import org.unseen.common.internal.formula.MixtureRichness;
 
 /** The minimum-AIC mixture of truncated binomial distributions. */
 public final class BinomialMixture extends MixtureRichness<Incidence> {

@@ -5,7 +5,7 @@ import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Incidence;
 import org.unseen.Options;
-import org.unseen.internal.formula.MaoLindsay;
+import org.unseen.common.internal.formula.MaoLindsay;
 
 /** Mao and Lindsay 2001, (17), for a binomial sample. */
 public final class BinomialMomentBound implements Estimator<Incidence> {

@@ -1,7 +1,7 @@
 package org.unseen.incidence.internal;
 
 import org.unseen.Incidence;
-import org.unseen.internal.formula.MixtureRichness;
+import org.unseen.common.internal.formula.MixtureRichness;
 
 /** The nonparametric maximum-likelihood mixture of truncated binomial distributions. */
 public final class BinomialNpmle extends MixtureRichness<Incidence> {

@@ -5,8 +5,9 @@ import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Incidence;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.Chao;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.Chao;
+import org.unseen.internal.Coverage;
 
 /** D + ((N − 1)/N) f1² / (2 f2): Chao, Shen and Hwang 2006, §3.2. */
 public final class Chao2 implements Estimator<Incidence> {
@@ -19,6 +20,6 @@ public final class Chao2 implements Estimator<Incidence> {
 
     @Override
     public Estimate estimate(Incidence sample, Options options) {
-        return Chao.classic(sample, Chao.smallSampleFactor(sample));
+        return Chao.classic(sample, Coverage.smallSampleFactor(sample));
     }
 }

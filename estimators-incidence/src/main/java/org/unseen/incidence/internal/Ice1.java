@@ -5,8 +5,8 @@ import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Incidence;
 import org.unseen.Options;
+import org.unseen.common.internal.formula.RareSpecies;
 import org.unseen.internal.Citations;
-import org.unseen.internal.formula.RareSpecies;
 
 /** ICE with a second, larger estimate of the coefficient of variation. */
 public final class Ice1 implements Estimator<Incidence> {

@@ -12,8 +12,8 @@ import org.unseen.Options;
 import org.unseen.Statistic;
 import org.unseen.Subsamples;
 import org.unseen.internal.Citations;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Notes;
-import org.unseen.internal.formula.Chao;
 import org.unseen.internal.moments.BoundSequence;
 import org.unseen.internal.moments.MomentSequence;
 
@@ -55,7 +55,7 @@ public final class MaoSubsamples implements Estimator<Subsamples> {
     /** (19) has no value without doubletons. One subsample has Chao's form for that, and no singletons need none. */
     private static Optional<Statistic> firstOrder(Subsamples sample, MomentSequence moments) {
         if (sample.size() == 1) {
-            return Optional.of(Chao.unseen(sample, (sample.effort(0) - 1.0) / sample.effort(0)));
+            return Optional.of(Coverage.missedSpecies(sample, (sample.effort(0) - 1.0) / sample.effort(0)));
         }
         return Statistic.frequency(sample, 1).value() == 0 ? Optional.of(Statistic.constant(0)) : moments.unseen(1);
     }

@@ -5,7 +5,7 @@ import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Incidence;
 import org.unseen.Options;
-import org.unseen.internal.formula.Jackknife;
+import org.unseen.common.internal.formula.Jackknife;
 
 /** The jackknife over sampling units, of a given order or the one that a test picks. */
 public final class TestedJackknife implements Estimator<Incidence> {

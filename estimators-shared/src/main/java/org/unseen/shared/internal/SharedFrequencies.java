@@ -8,7 +8,8 @@ import org.unseen.PairedSample;
 import org.unseen.SingleSample;
 import org.unseen.Statistic;
 import org.unseen.Tally;
-import org.unseen.internal.formula.Chao;
+import org.unseen.internal.Coverage;
+import org.unseen.internal.moments.FirstOrderBound;
 
 /** The singletons and doubletons among the shared species, and the lower bounds that are built from them. */
 final class SharedFrequencies {
@@ -48,12 +49,12 @@ final class SharedFrequencies {
 
     /** With (N − 1)/N for incidence only, as Chao, Shen and Hwang have it. */
     static SharedFrequencies withIncidenceFactors(PairedSample sample) {
-        return new SharedFrequencies(sample, Chao::usualFactor);
+        return new SharedFrequencies(sample, FirstOrderBound::factor);
     }
 
     /** With (N − 1)/N for abundance too. */
     static SharedFrequencies withFactors(PairedSample sample) {
-        return new SharedFrequencies(sample, Chao::smallSampleFactor);
+        return new SharedFrequencies(sample, Coverage::smallSampleFactor);
     }
 
     private static Side side(PairedSample sample, int part, double factor) {

@@ -1,4 +1,4 @@
-package org.unseen.internal.formula;
+package org.unseen.common.internal.formula;
 
 import java.util.OptionalInt;
 import org.apache.commons.numbers.gamma.Erfc;

@@ -1,40 +1,25 @@
-package org.unseen.internal.formula;
+package org.unseen.common.internal.formula;
 
 import org.unseen.Estimate;
-import org.unseen.Incidence;
-import org.unseen.Sample;
 import org.unseen.SingleSample;
 import org.unseen.Statistic;
+import org.unseen.internal.Coverage;
+import org.unseen.internal.moments.FirstOrderBound;
 
 /** Chao's lower bound and its variants (Chao, Shen and Hwang 2006, §3). Each takes a factor k: 1, or (N − 1)/N. */
 public final class Chao {
     private Chao() {}
 
-    /** (N − 1)/N. */
-    public static double smallSampleFactor(SingleSample sample) {
-        return (sample.effort() - 1.0) / sample.effort();
-    }
-
-    /** The factor that Chao1 and Chao2 have by default. */
-    public static double usualFactor(SingleSample sample) {
-        return sample instanceof Incidence ? smallSampleFactor(sample) : 1;
-    }
-
-    /** k f1² / (2 f2), or the bias-corrected form if f2 = 0. */
-    public static Statistic unseen(Sample sample, double k) {
-        Statistic singletons = Statistic.frequency(sample, 1);
-        Statistic doubletons = Statistic.frequency(sample, 2);
-        return doubletons.value() == 0
-                ? singletons.times(singletons.minus(1)).times(k / 2)
-                : singletons.squared().over(doubletons).times(k / 2);
-    }
-
+    /** D + k f1² / (2 f2), or the bias-corrected form if f2 = 0. */
     public static Estimate classic(SingleSample sample, double k) {
-        return sample.doubletons() == 0 ? biasCorrected(sample, k) : Estimate.ofUnseen(sample, unseen(sample, k));
+        return FirstOrderBound.estimate(sample, k);
     }
 
     /** D + k f1(f1 − 1) / (2(f2 + 1)), with the variance that is published for it. */
     public static Estimate biasCorrected(SingleSample sample, double k) {
+        if (sample.doubletons() == 0) {
+            return classic(sample, k);
+        }
         double singletons = sample.singletons();
         double doubletons = sample.doubletons();
         double ratio = singletons * (singletons - 1) / (doubletons + 1);
@@ -42,9 +27,7 @@ public final class Chao {
         double richness = sample.observed() + unseen;
 
         double fromSingletons = singletons * Math.pow((2 * singletons - 1) / (doubletons + 1), 2);
-        double fromDoubletons = doubletons > 0
-                ? doubletons * Math.pow(ratio / (doubletons + 1), 2)
-                : -Math.pow(singletons, 4) / richness;
+        double fromDoubletons = doubletons * Math.pow(ratio / (doubletons + 1), 2);
         return Estimate.of(sample, richness).withVariance(unseen + k * k / 4 * (fromSingletons + fromDoubletons));
     }
 
@@ -58,6 +41,8 @@ public final class Chao {
         Statistic excess =
                 singletons.minus(doubletons.times(ratio).times(b / 2)).atLeast(0);
         Statistic added = ratio.times(excess).times(a / 4);
-        return added.value() > 0 ? Estimate.ofUnseen(sample, unseen(sample, k).plus(added)) : classic(sample, k);
+        return added.value() > 0
+                ? Estimate.ofUnseen(sample, Coverage.missedSpecies(sample, k).plus(added))
+                : classic(sample, k);
     }
 }

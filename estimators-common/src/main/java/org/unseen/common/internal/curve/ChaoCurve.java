@@ -1,4 +1,4 @@
-package org.unseen.internal.curve;
+package org.unseen.common.internal.curve;
 
 import org.unseen.Curve;
 import org.unseen.CurveEstimator;

@@ -1,4 +1,4 @@
-package org.unseen.internal.curve;
+package org.unseen.common.internal.curve;
 
 import com.google.common.base.Suppliers;
 import java.util.Optional;
@@ -11,7 +11,6 @@ import org.unseen.SingleSample;
 import org.unseen.Statistic;
 import org.unseen.internal.Coverage;
 import org.unseen.internal.Rarefaction;
-import org.unseen.internal.formula.Chao;
 
 /**
  * Hill numbers of order 0, 1 and 2, rarefied and extrapolated (Chao et al. 2014), for abundance and incidence alike. N
@@ -88,6 +87,6 @@ final class HillCurve implements Curve {
     private double concentration() {
         double pairs =
                 Statistic.sumOverCounts(sample, count -> count * (count - 1.0)).value();
-        return pairs == 0 ? 0 : pairs / (Chao.smallSampleFactor(sample) * sample.total() * sample.total());
+        return pairs == 0 ? 0 : pairs / (Coverage.smallSampleFactor(sample) * sample.total() * sample.total());
     }
 }

@@ -1,5 +1,5 @@
 /** Rarefaction and extrapolation of Hill numbers. */
 @NullMarked
-package org.unseen.internal.curve;
+package org.unseen.common.internal.curve;
 
 import org.jspecify.annotations.NullMarked;

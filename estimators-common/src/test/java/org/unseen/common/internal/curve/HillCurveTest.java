@@ -1,4 +1,4 @@
-package org.unseen.internal.curve;
+package org.unseen.common.internal.curve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,41 +1,19 @@
-package org.unseen.internal.formula;
+package org.unseen.internal.moments;
 
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Incidence;
-import org.unseen.Option;
-import org.unseen.Options;
 import org.unseen.SingleSample;
 import org.unseen.Statistic;
-import org.unseen.internal.Citations;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Notes;
-import org.unseen.internal.moments.BoundSequence;
-import org.unseen.internal.moments.MomentSequence;
 
 /** The moment lower bounds of Mao and Lindsay 2001, (17), and their first rule for choosing an order. */
-public final class MaoLindsay {
-    private static final Option<OptionalInt> ORDER = Option.integerOrAuto(
-            "order", 1, MomentSequence.MAX_ORDER, "the order; auto takes the last at which the bounds still rise");
-    private static final Option<Integer> MIN_COUNT = Option.integer(
-            "min-count",
-            5,
-            1,
-            Integer.MAX_VALUE,
-            "with order=auto, the fewest species that each frequency count used must have");
+public final class BoundsByOrder {
+    /** Remark 4: a frequency count of fewer species than this is too noisy to use. */
+    public static final int MIN_COUNT = 5;
 
-    private MaoLindsay() {}
-
-    public static <S extends SingleSample> Descriptor<S> describe(Class<S> type) {
-        return Descriptor.lowerBound("mao-lindsay", type, "Moment lower bounds of higher order", Citations.MAO_LINDSAY)
-                .withOptions(ORDER, MIN_COUNT, BoundSequence.MONOTONE);
-    }
-
-    public static Estimate estimate(SingleSample sample, Options options) {
-        int order = options.get(ORDER).orElseGet(() -> lastIncreasingOrder(sample, options.get(MIN_COUNT)));
-        return estimate(sample, order, options.get(BoundSequence.MONOTONE));
-    }
+    private BoundsByOrder() {}
 
     public static Estimate estimate(SingleSample sample, int order, boolean monotone) {
         if (sample instanceof Incidence && sample.effort() < 2L * order) {
@@ -48,7 +26,7 @@ public final class MaoLindsay {
                 monotone,
                 each -> unseen(sample, moments, each),
                 (source, unseen) -> source == 1
-                        ? Chao.classic(sample, Chao.usualFactor(sample))
+                        ? FirstOrderBound.estimate(sample, FirstOrderBound.factor(sample))
                         : Estimate.ofUnseen(sample, unseen));
     }
 
@@ -77,6 +55,8 @@ public final class MaoLindsay {
     }
 
     private static Optional<Statistic> unseen(SingleSample sample, MomentSequence moments, int order) {
-        return order == 1 ? Optional.of(Chao.unseen(sample, Chao.usualFactor(sample))) : moments.unseen(order);
+        return order == 1
+                ? Optional.of(Coverage.missedSpecies(sample, FirstOrderBound.factor(sample)))
+                : moments.unseen(order);
     }
 }

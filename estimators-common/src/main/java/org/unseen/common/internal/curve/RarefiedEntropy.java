@@ -1,4 +1,4 @@
-package org.unseen.internal.curve;
+package org.unseen.common.internal.curve;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
