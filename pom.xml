@@ -20,6 +20,7 @@
     <module>estimators-shared</module>
     <module>bootstrap</module>
     <module>formats</module>
+    <module>report</module>
     <module>examples/plugin</module>
     <module>cli-demo</module>
   </modules>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.unseen</groupId>
         <artifactId>unseen-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.unseen</groupId>
+        <artifactId>unseen-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

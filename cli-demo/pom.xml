@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>unseen-cli-demo</artifactId>
-  <description>The unseen command, with its plots and report.</description>
+  <description>The unseen command: its arguments and commands.</description>
 
   <properties>
     <module.name>org.unseen.cli</module.name>
@@ -21,15 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.unseen</groupId>
-      <artifactId>unseen-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.unseen</groupId>
-      <artifactId>unseen-bootstrap</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.unseen</groupId>
-      <artifactId>unseen-formats</artifactId>
+      <artifactId>unseen-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
@@ -50,14 +42,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

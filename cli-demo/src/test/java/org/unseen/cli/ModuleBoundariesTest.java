@@ -39,6 +39,8 @@ class ModuleBoundariesTest {
                 .definedBy("org.unseen.formats..")
                 .layer("testkit")
                 .definedBy("org.unseen.testkit..")
+                .layer("report")
+                .definedBy("org.unseen.report..")
                 .layer("cli")
                 .definedBy("org.unseen.cli..")
                 .ensureAllClassesAreContainedInArchitecture()
@@ -58,8 +60,10 @@ class ModuleBoundariesTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("testkit")
                 .mayOnlyAccessLayers("core")
-                .whereLayer("cli")
+                .whereLayer("report")
                 .mayOnlyAccessLayers("core", "bootstrap", "formats")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("core", "bootstrap", "formats", "report")
                 .check(CLASSES);
     }
 
@@ -67,7 +71,7 @@ class ModuleBoundariesTest {
     void theCommandLineUsesOnlyThePublicSideOfBootstrapAndFormats() {
         noClasses()
                 .that()
-                .resideInAPackage("org.unseen.cli..")
+                .resideInAnyPackage("org.unseen.cli..", "org.unseen.report..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.unseen.bootstrap.internal..", "org.unseen.formats.internal..")

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unseen.cli.internal.output.OutputFile;
+import org.unseen.cli.internal.io.OutputFile;
 import org.w3c.dom.Document;
 
 class OutputTest {

@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.unseen.cli.internal.Console;
 import org.unseen.cli.internal.Main;
+import org.unseen.cli.internal.io.Console;
 
 /** One run of the command line, and what it printed. */
 record Run(int exit, String out, String err) {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.unseen.spark.internal.ColumnRoles;
+import org.unseen.spark.internal.EstimatorsFunction;
 import org.unseen.spark.internal.GroupEstimates;
-import org.unseen.spark.internal.Layout;
-import org.unseen.spark.internal.Panel;
 
 /**
  * Estimates the richness of each group of a table of records.
@@ -28,11 +28,11 @@ import org.unseen.spark.internal.Panel;
  * <p>Columns are named exactly as in the schema, without backticks. A {@code SparkRichness} is immutable.
  */
 public final class SparkRichness {
-    private final Layout layout;
+    private final ColumnRoles roles;
     private final double level;
 
-    private SparkRichness(Layout layout, double level) {
-        this.layout = layout;
+    private SparkRichness(ColumnRoles roles, double level) {
+        this.roles = roles;
         this.level = level;
     }
 
@@ -50,22 +50,23 @@ public final class SparkRichness {
     }
 
     private static SparkRichness of(String species, @Nullable String unit) {
-        return new SparkRichness(new Layout(List.of(), requireNonNull(species), unit, null), Panel.DEFAULT_LEVEL);
+        return new SparkRichness(
+                new ColumnRoles(List.of(), requireNonNull(species), unit, null), EstimatorsFunction.DEFAULT_LEVEL);
     }
 
     /** With a numeric column of each record's individuals. For incidence, any count above 0 is a detection. */
     public SparkRichness counts(String column) {
-        return new SparkRichness(layout.withCount(requireNonNull(column)), level);
+        return new SparkRichness(roles.withCount(requireNonNull(column)), level);
     }
 
     /** With a sample for each combination of these columns' values, null included, rather than one for the table. */
     public SparkRichness groupBy(String... columns) {
-        return new SparkRichness(layout.withGroups(List.of(columns)), level);
+        return new SparkRichness(roles.withGroups(List.of(columns)), level);
     }
 
     /** With another confidence level than 0.95: above 0 and below 1. */
     public SparkRichness level(double level) {
-        return new SparkRichness(layout, Panel.checkLevel(level));
+        return new SparkRichness(roles, EstimatorsFunction.checkLevel(level));
     }
 
     /**
@@ -78,7 +79,7 @@ public final class SparkRichness {
      * @throws IllegalArgumentException before any job starts, if an estimator, an option or a column is wrong
      */
     public Dataset<Row> estimate(Dataset<?> records, String... estimators) {
-        Panel panel = new Panel(layout.model(), List.of(estimators), level);
-        return GroupEstimates.of(records, layout, panel);
+        EstimatorsFunction function = new EstimatorsFunction(roles.kind(), List.of(estimators), level);
+        return GroupEstimates.of(records, roles, function);
     }
 }

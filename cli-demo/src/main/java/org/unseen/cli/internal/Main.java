@@ -2,7 +2,9 @@ package org.unseen.cli.internal;
 
 import java.util.List;
 import org.unseen.cli.internal.command.Commands;
+import org.unseen.cli.internal.io.Console;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.Failure;
 
 /** The {@code unseen} command: runs a command line, and turns whatever goes wrong into a sentence and an exit code. */
 public final class Main {

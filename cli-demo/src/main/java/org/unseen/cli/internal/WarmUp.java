@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.unseen.cli.internal.io.Console;
 
 /** Runs each common command once, so that the launcher can archive the classes that they load. */
 public final class WarmUp {

@@ -28,16 +28,16 @@ public final class GroupEstimates {
 
     private GroupEstimates() {}
 
-    public static Dataset<Row> of(Dataset<?> table, Layout layout, Panel panel) {
-        Records records = new Records(table, layout);
-        Dataset<Row> tallies = switch (layout.model()) {
+    public static Dataset<Row> of(Dataset<?> table, ColumnRoles roles, EstimatorsFunction function) {
+        Records records = new Records(table, roles);
+        Dataset<Row> tallies = switch (roles.kind()) {
             case ABUNDANCE -> abundanceTallies(records);
             case INCIDENCE -> incidenceTallies(records);
         };
-        String[] names = Stream.concat(layout.groups().stream(), Stream.of(ResultRow.SCHEMA.fieldNames()))
+        String[] names = Stream.concat(roles.groups().stream(), Stream.of(ResultRow.SCHEMA.fieldNames()))
                 .toArray(String[]::new);
         return spread(tallies)
-                .select(records.groupsAnd(inline(panel.estimates(col(TALLY), col(UNITS)))))
+                .select(records.groupsAnd(inline(function.estimates(col(TALLY), col(UNITS)))))
                 .toDF(names);
     }
 

@@ -18,43 +18,43 @@ final class Records {
     static final String COUNT = "count";
 
     private final Dataset<?> table;
-    private final Layout layout;
+    private final ColumnRoles roles;
 
-    Records(Dataset<?> table, Layout layout) {
-        layout.checkFits(table.schema());
+    Records(Dataset<?> table, ColumnRoles roles) {
+        roles.checkFits(table.schema());
         this.table = table;
-        this.layout = layout;
+        this.roles = roles;
     }
 
     /** The group columns of {@link #checked}, followed by others. */
     Column[] groupsAnd(Column... others) {
         List<Column> columns = new ArrayList<>();
-        IntStream.range(0, layout.groups().size()).forEach(index -> columns.add(col(groupName(index))));
+        IntStream.range(0, roles.groups().size()).forEach(index -> columns.add(col(groupName(index))));
         columns.addAll(List.of(others));
         return columns.toArray(Column[]::new);
     }
 
     Dataset<Row> checked() {
         List<Column> columns = new ArrayList<>();
-        for (String group : layout.groups()) {
+        for (String group : roles.groups()) {
             columns.add(column(group).as(groupName(columns.size())));
         }
         Column count = count();
         columns.add(count.as(COUNT));
         columns.add(identifier(
-                        layout.species(),
+                        roles.species(),
                         count.gt(0),
                         "Filter out such records, or give them a count of 0 to say that nothing was found.")
                 .as(SPECIES));
-        if (layout.unit() != null) {
-            columns.add(identifier(layout.unit(), lit(true), "Every record needs its sampling unit.")
+        if (roles.unit() != null) {
+            columns.add(identifier(roles.unit(), lit(true), "Every record needs its sampling unit.")
                     .as(UNIT));
         }
         return table.select(columns.toArray(Column[]::new));
     }
 
     private Column count() {
-        String name = layout.count();
+        String name = roles.count();
         return name == null ? lit(1L) : Checks.wholeNumber(column(name), type(name), "Column '" + name + "'");
     }
 

@@ -22,17 +22,17 @@ import scala.jdk.javaapi.CollectionConverters;
  * has its arguments cast in silence, 2.5 to 2, and cannot look at an estimator's name until the job runs.
  */
 public enum SqlFunction {
-    ABUNDANCE("unseen_abundance", Model.ABUNDANCE, "(count, estimators[, level])", 1),
-    INCIDENCE("unseen_incidence", Model.INCIDENCE, "(count, units, estimators[, level])", 2);
+    ABUNDANCE("unseen_abundance", SampleKind.ABUNDANCE, "(count, estimators[, level])", 1),
+    INCIDENCE("unseen_incidence", SampleKind.INCIDENCE, "(count, units, estimators[, level])", 2);
 
     private final String sqlName;
-    private final Model model;
+    private final SampleKind kind;
     private final String signature;
     private final int estimatorsIndex;
 
-    SqlFunction(String sqlName, Model model, String parameters, int estimatorsIndex) {
+    SqlFunction(String sqlName, SampleKind kind, String parameters, int estimatorsIndex) {
         this.sqlName = sqlName;
-        this.model = model;
+        this.kind = kind;
         this.signature = sqlName + parameters;
         this.estimatorsIndex = estimatorsIndex;
     }
@@ -51,12 +51,13 @@ public enum SqlFunction {
                 arguments.size() == levelIndex || arguments.size() == levelIndex + 1,
                 "Wrong number of arguments: call %s.",
                 signature);
-        double level = arguments.size() > levelIndex ? level(arguments.get(levelIndex)) : Panel.DEFAULT_LEVEL;
-        Panel panel = new Panel(model, specs(arguments.get(estimatorsIndex)), level);
+        double level =
+                arguments.size() > levelIndex ? level(arguments.get(levelIndex)) : EstimatorsFunction.DEFAULT_LEVEL;
+        EstimatorsFunction function = new EstimatorsFunction(kind, specs(arguments.get(estimatorsIndex)), level);
         Column tally = TallyAggregator.tally(wholeNumber(arguments.get(0), "count"));
-        Column units = model == Model.INCIDENCE ? wholeNumber(arguments.get(1), "units") : lit(0L);
+        Column units = kind == SampleKind.INCIDENCE ? wholeNumber(arguments.get(1), "units") : lit(0L);
         return ColumnNodeToExpressionConverter$.MODULE$.apply(
-                panel.estimates(tally, units).node());
+                function.estimates(tally, units).node());
     }
 
     private Column wholeNumber(Expression argument, String parameter) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.unseen.cli.internal.Failure;
+import org.unseen.report.internal.Failure;
 
 /** A command's options and operand, all of them already checked. */
 public final class Arguments {

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.text.Words;
 import org.unseen.internal.Fields;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.text.Words;
 
 /**
  * An option of the command line.

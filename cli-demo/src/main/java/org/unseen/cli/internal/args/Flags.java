@@ -5,9 +5,9 @@ import java.util.List;
 import org.unseen.Resampling;
 import org.unseen.Tally;
 import org.unseen.bootstrap.Bootstrap;
-import org.unseen.cli.internal.analysis.Target;
-import org.unseen.cli.internal.output.Format;
-import org.unseen.cli.internal.plot.CurvePlot;
+import org.unseen.report.internal.analysis.Target;
+import org.unseen.report.internal.output.OutputFormat;
+import org.unseen.report.internal.plot.CurvePlot;
 
 /** The options of the commands, apart from those for reading files. */
 public final class Flags {
@@ -54,10 +54,10 @@ public final class Flags {
     public static final List<Flag<?>> UNCERTAINTY =
             List.of(LEVEL, ONE_SIDED, BOOTSTRAP, SCHEME, INTERVAL, SEED, THREADS);
 
-    public static final Flag<Format> FORMAT = Flag.choice(
+    public static final Flag<OutputFormat> FORMAT = Flag.choice(
                     "--format",
                     "NAME",
-                    Format.values(),
+                    OutputFormat.values(),
                     "table, csv, tsv or json (default: table, or as the name after -o ends).")
             .orShort("-f");
     public static final Flag<Path> OUTPUT = Flag.path("--output", "FILE", "Write to this file, whole or not at all.")

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.unseen.Tally;
-import org.unseen.cli.internal.Failure;
 import org.unseen.formats.Layout;
 import org.unseen.formats.Rows;
 import org.unseen.formats.SampleReader;
+import org.unseen.report.internal.Failure;
 
 /** The options that say how a file is read. */
 public final class InputFlags {

@@ -1,9 +1,9 @@
 package org.unseen.cli.internal.args;
 
 import java.util.List;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.text.Words;
 import org.unseen.internal.Spelling;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

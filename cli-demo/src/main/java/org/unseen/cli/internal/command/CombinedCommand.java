@@ -3,8 +3,8 @@ package org.unseen.cli.internal.command;
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.Tables;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.output.Tables;
 
 final class CombinedCommand implements Command {
     @Override
@@ -18,8 +18,9 @@ final class CombinedCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        context.checkSchemeForSeveralCommunities();
-        context.emit(List.of(context.analysis().combined(context.readSamples(), context.specs())), Tables::joint);
+    public void run(Invocation invocation) throws InputException {
+        invocation.checkSchemeForSeveralCommunities();
+        invocation.emit(
+                List.of(invocation.analysis().combined(invocation.readSamples(), invocation.specs())), Tables::joint);
     }
 }

@@ -12,7 +12,7 @@ import org.unseen.formats.InputException;
 interface Command {
     Syntax syntax();
 
-    void run(Context context) throws InputException;
+    void run(Invocation invocation) throws InputException;
 
     /** The usual sections of the help, after a command's own flags. */
     static List<Syntax.Section> sections(Flag<?>... own) {

@@ -1,12 +1,12 @@
 package org.unseen.cli.internal.command;
 
 import java.util.List;
-import org.unseen.cli.internal.Console;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.Version;
-import org.unseen.cli.internal.text.Words;
+import org.unseen.cli.internal.io.Console;
 import org.unseen.formats.InputException;
 import org.unseen.internal.Spelling;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.Version;
+import org.unseen.report.internal.text.Words;
 
 /** Finds the command that a command line names, and runs it. */
 public final class Commands {
@@ -44,9 +44,9 @@ public final class Commands {
         }
         List<String> rest = args.subList(1, args.size());
         switch (args.get(0)) {
-            case "--version", "-V" -> Context.print(console, out -> out.write("unseen " + Version.NUMBER + "\n"));
+            case "--version", "-V" -> Invocation.print(console, out -> out.write("unseen " + Version.NUMBER + "\n"));
             case "--help", "-h", "help" ->
-                Context.print(
+                Invocation.print(
                         console,
                         out -> out.write(
                                 rest.isEmpty()
@@ -58,9 +58,9 @@ public final class Commands {
 
     private static void run(Command command, List<String> args, Console console) throws InputException {
         if (args.contains("--help") || args.contains("-h")) {
-            Context.print(console, out -> out.write(command.syntax().help()));
+            Invocation.print(console, out -> out.write(command.syntax().help()));
         } else {
-            command.run(new Context(command.syntax().parse(args), console));
+            command.run(new Invocation(command.syntax().parse(args), console));
         }
     }
 

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unseen.CurvePoint;
 import org.unseen.SingleSample;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.analysis.Analysis;
-import org.unseen.cli.internal.analysis.Confidence;
-import org.unseen.cli.internal.analysis.Series;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.OutputFile;
-import org.unseen.cli.internal.output.Tables;
-import org.unseen.cli.internal.plot.CurvePlot;
-import org.unseen.cli.internal.text.CurvesView;
-import org.unseen.cli.internal.text.Words;
+import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.CurveSeries;
+import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.plot.CurvePlot;
+import org.unseen.report.internal.text.CurvesView;
+import org.unseen.report.internal.text.Words;
 
 final class CurveCommand implements Command {
     private static final int MAX_POINTS = 10_000;
@@ -34,8 +34,8 @@ final class CurveCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        Arguments arguments = context.arguments();
+    public void run(Invocation invocation) throws InputException {
+        Arguments arguments = invocation.arguments();
         if (arguments.has(Flags.X_AXIS) && !arguments.has(Flags.PLOT)) {
             throw Failure.usage("Option --x-axis is for the plot; add --plot X.svg.");
         }
@@ -51,30 +51,31 @@ final class CurveCommand implements Command {
                 .distinct()
                 .toList();
         checkSize(
-                Math.max(asked.size(), asked.isEmpty() || arguments.has(Flags.PLOT) ? Series.GRID_SIZE : 0)
+                Math.max(asked.size(), asked.isEmpty() || arguments.has(Flags.PLOT) ? CurveSeries.GRID_SIZE : 0)
                         * orders.size(),
                 arguments);
 
-        Dataset data = context.readSamples();
-        Analysis analysis = context.analysis();
-        List<Series> curves = analysis.curves(
+        Dataset data = invocation.readSamples();
+        Analysis analysis = invocation.analysis();
+        List<CurveSeries> curves = analysis.curves(
                 data,
-                context.specs(),
-                sample -> Series.atOrders(asked.isEmpty() ? Series.grid(sample, reach(sample, asked)) : asked, orders));
+                invocation.specs(),
+                sample -> CurveSeries.atOrders(
+                        asked.isEmpty() ? CurveSeries.grid(sample, reach(sample, asked)) : asked, orders));
 
-        Confidence confidence = context.confidence();
+        Confidence confidence = invocation.confidence();
         arguments.get(Flags.PLOT).ifPresent(file -> {
-            List<Series> whole = analysis.curves(
+            List<CurveSeries> whole = analysis.curves(
                     data,
-                    context.specs(),
-                    sample -> Series.atOrders(Series.gridForPlot(sample, reach(sample, asked)), orders));
+                    invocation.specs(),
+                    sample -> CurveSeries.atOrders(CurveSeries.gridForPlot(sample, reach(sample, asked)), orders));
             String plot = new CurvePlot(
                             whole, arguments.get(Flags.X_AXIS).orElse(CurvePlot.Horizontal.EFFORT), confidence)
                     .draw(orders);
             OutputFile.write(file, out -> out.write(plot));
         });
-        context.emit(
-                context.provenance(curves.stream().flatMap(Series::estimates)),
+        invocation.emit(
+                invocation.provenance(curves.stream().flatMap(CurveSeries::estimates)),
                 () -> Tables.curves(curves, confidence),
                 page -> CurvesView.write(page, curves, confidence));
     }

@@ -1,16 +1,16 @@
 package org.unseen.cli.internal.command;
 
 import java.util.List;
-import org.unseen.cli.internal.analysis.Confidence;
-import org.unseen.cli.internal.analysis.Diagnosis;
-import org.unseen.cli.internal.analysis.Provenance;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.DiagnosisTable;
-import org.unseen.cli.internal.output.OutputFile;
-import org.unseen.cli.internal.plot.LogRatioChart;
-import org.unseen.cli.internal.text.DiagnosisView;
+import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Diagnosis;
+import org.unseen.report.internal.analysis.Provenance;
+import org.unseen.report.internal.output.DiagnosisTable;
+import org.unseen.report.internal.plot.LogRatioChart;
+import org.unseen.report.internal.text.DiagnosisView;
 
 final class DiagnoseCommand implements Command {
     @Override
@@ -24,16 +24,18 @@ final class DiagnoseCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        List<Diagnosis> diagnoses = context.resamplingAnalysis().diagnoses(context.readSamples(), 1);
-        Confidence confidence = new Confidence(context.confidence().level(), true);
-        context.arguments()
+    public void run(Invocation invocation) throws InputException {
+        List<Diagnosis> diagnoses = invocation.resamplingAnalysis().diagnoses(invocation.readSamples(), 1);
+        Confidence confidence = new Confidence(invocation.confidence().level(), true);
+        invocation
+                .arguments()
                 .get(Flags.PLOT)
                 .ifPresent(file -> OutputFile.write(file, out -> out.write(LogRatioChart.draw(diagnoses))));
-        int replicates = context.provenance(diagnoses.stream().flatMap(Diagnosis::estimates))
+        int replicates = invocation
+                .provenance(diagnoses.stream().flatMap(Diagnosis::estimates))
                 .replicates();
-        context.emit(
-                new Provenance(context.seed(), replicates, confidence),
+        invocation.emit(
+                new Provenance(invocation.seed(), replicates, confidence),
                 () -> DiagnosisTable.of(diagnoses, confidence),
                 page -> DiagnosisView.write(page, diagnoses, confidence));
     }

@@ -14,16 +14,16 @@ import org.unseen.PairedIncidence;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.Subsamples;
-import org.unseen.cli.internal.Failure;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.Cell;
-import org.unseen.cli.internal.output.Table;
-import org.unseen.cli.internal.text.Page;
-import org.unseen.cli.internal.text.Sheet;
-import org.unseen.cli.internal.text.Words;
 import org.unseen.internal.Fields;
 import org.unseen.internal.Spelling;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.output.Cell;
+import org.unseen.report.internal.output.Table;
+import org.unseen.report.internal.text.DisplayTable;
+import org.unseen.report.internal.text.Page;
+import org.unseen.report.internal.text.Words;
 
 final class ListCommand implements Command {
     private static final List<Use> USES = List.of(
@@ -55,13 +55,14 @@ final class ListCommand implements Command {
     }
 
     @Override
-    public void run(Context context) {
-        context.checkOutputs(Optional.empty());
-        List<Entry> all =
-                USES.stream().flatMap(use -> entries(use, context.registry())).toList();
-        Optional<String> name = context.arguments().operand();
+    public void run(Invocation invocation) {
+        invocation.checkOutputs(Optional.empty());
+        List<Entry> all = USES.stream()
+                .flatMap(use -> entries(use, invocation.registry()))
+                .toList();
+        Optional<String> name = invocation.arguments().operand();
         List<Entry> entries = name.map(wanted -> named(wanted, all)).orElse(all);
-        context.emit(context.provenance(Stream.empty()), () -> table(entries), page -> {
+        invocation.emit(invocation.provenance(Stream.empty()), () -> table(entries), page -> {
             if (name.isPresent()) {
                 entries.forEach(entry -> describe(page, entry));
             } else {
@@ -111,11 +112,11 @@ final class ListCommand implements Command {
 
     private static void summarize(Page page, Use use, List<Entry> entries) {
         page.paragraph("For '" + use.command + "' on " + use.data + " data:");
-        Sheet sheet = Sheet.of("name", "kind", "description");
+        DisplayTable table = DisplayTable.of("name", "kind", "description");
         entries.stream()
                 .filter(entry -> entry.use.equals(use))
-                .forEach(entry -> sheet.add(entry.estimator.name(), entry.kind(), entry.estimator.description()));
-        page.sheet(sheet);
+                .forEach(entry -> table.add(entry.estimator.name(), entry.kind(), entry.estimator.description()));
+        page.table(table);
     }
 
     private static void describe(Page page, Entry entry) {
@@ -127,11 +128,11 @@ final class ListCommand implements Command {
                 + (estimator.citation().isEmpty() ? "." : " (" + estimator.citation() + ").") + " Its bootstrap has "
                 + resampling.replicates() + " replicates of the " + Fields.word(resampling.scheme()) + " scheme, with "
                 + Fields.word(resampling.limits()) + " limits.");
-        Sheet options = Sheet.of("option", "default", "takes", "meaning");
+        DisplayTable options = DisplayTable.of("option", "default", "takes", "meaning");
         estimator
                 .options()
                 .forEach(option ->
                         options.add(option.name(), option.defaultValue(), option.accepted(), option.description()));
-        page.sheet(options);
+        page.table(options);
     }
 }

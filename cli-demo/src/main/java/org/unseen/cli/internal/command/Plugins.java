@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.unseen.Estimators;
-import org.unseen.cli.internal.Console;
-import org.unseen.cli.internal.Failure;
+import org.unseen.cli.internal.io.Console;
+import org.unseen.report.internal.Failure;
 
 /** Loads the built-in estimators, and those in a folder of jars. */
 final class Plugins {

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.unseen.Resampling;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.analysis.Analysis;
-import org.unseen.cli.internal.analysis.Diagnosis;
-import org.unseen.cli.internal.analysis.Panels;
-import org.unseen.cli.internal.analysis.Provenance;
-import org.unseen.cli.internal.analysis.Results;
-import org.unseen.cli.internal.analysis.Series;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.report.Findings;
-import org.unseen.cli.internal.report.Methods;
-import org.unseen.cli.internal.report.Report;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.CurveSeries;
+import org.unseen.report.internal.analysis.DefaultEstimators;
+import org.unseen.report.internal.analysis.Diagnosis;
+import org.unseen.report.internal.analysis.Provenance;
+import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.html.Findings;
+import org.unseen.report.internal.html.Methods;
+import org.unseen.report.internal.html.Report;
 
 final class ReportCommand implements Command {
     /** Pairs grow with the square of the samples; the shared command has them all. */
@@ -35,24 +35,25 @@ final class ReportCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        if (!context.arguments().has(Flags.OUTPUT)) {
+    public void run(Invocation invocation) throws InputException {
+        if (!invocation.arguments().has(Flags.OUTPUT)) {
             throw Failure.usage("Say where the report goes, as in -o report.html.");
         }
-        Dataset data = context.readSamples();
-        Analysis analysis = context.analysis();
-        List<String> specs = new ArrayList<>(context.specs());
+        Dataset data = invocation.readSamples();
+        Analysis analysis = invocation.analysis();
+        List<String> specs = new ArrayList<>(invocation.specs());
         if (!specs.isEmpty()) {
-            specs.add(0, Panels.headline(Analysis.typeOf(data)));
+            specs.add(0, DefaultEstimators.headline(Analysis.typeOf(data)));
         }
         List<Results> richness = analysis.richness(data, specs);
-        List<Series> curves = analysis.curves(
+        List<CurveSeries> curves = analysis.curves(
                 data,
                 List.of(),
-                sample -> Series.atOrders(Series.gridForPlot(sample, 2.0 * sample.effort()), Findings.ORDERS));
-        List<Diagnosis> diagnoses = context.resamplingAnalysis().diagnoses(data, Diagnosis.MIN_COUNT);
+                sample ->
+                        CurveSeries.atOrders(CurveSeries.gridForPlot(sample, 2.0 * sample.effort()), Findings.ORDERS));
+        List<Diagnosis> diagnoses = invocation.resamplingAnalysis().diagnoses(data, Diagnosis.MIN_COUNT);
 
-        boolean comparable = data.names().size() > 1 && data.hasSpeciesNames() && context.allowsSeveralCommunities();
+        boolean comparable = data.names().size() > 1 && data.hasSpeciesNames() && invocation.allowsSeveralCommunities();
         List<String> paired = comparable
                 ? data.names()
                         .subList(0, Math.min(MAX_PAIRED_SAMPLES, data.names().size()))
@@ -61,10 +62,11 @@ final class ReportCommand implements Command {
         Optional<Results> combined =
                 comparable && data.isIncidence() ? Optional.of(analysis.combined(data, List.of())) : Optional.empty();
 
-        String source = context.arguments()
+        String source = invocation
+                .arguments()
                 .file()
                 .map(file -> String.valueOf(file.getFileName()))
-                .orElse(context.sourceName());
+                .orElse(invocation.sourceName());
         Findings findings = new Findings(
                 source,
                 data.description(),
@@ -75,9 +77,9 @@ final class ReportCommand implements Command {
                 paired.size(),
                 shared,
                 combined);
-        Provenance provenance = context.provenance(findings.estimates());
-        Optional<Resampling.Scheme> scheme = context.arguments().get(Flags.SCHEME);
+        Provenance provenance = invocation.provenance(findings.estimates());
+        Optional<Resampling.Scheme> scheme = invocation.arguments().get(Flags.SCHEME);
         String page = new Report(findings, provenance, new Methods(findings, provenance, scheme).paragraph()).html();
-        context.write(out -> out.write(page));
+        invocation.write(out -> out.write(page));
     }
 }

@@ -2,8 +2,8 @@ package org.unseen.cli.internal.command;
 
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.Tables;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.output.Tables;
 
 final class RichnessCommand implements Command {
     @Override
@@ -17,7 +17,7 @@ final class RichnessCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        context.emit(context.analysis().richness(context.readSamples(), context.specs()), Tables::richness);
+    public void run(Invocation invocation) throws InputException {
+        invocation.emit(invocation.analysis().richness(invocation.readSamples(), invocation.specs()), Tables::richness);
     }
 }

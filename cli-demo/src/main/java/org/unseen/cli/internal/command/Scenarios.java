@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.unseen.bootstrap.Community;
 import org.unseen.bootstrap.Scenario;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.analysis.Analysis;
-import org.unseen.cli.internal.analysis.Target;
 import org.unseen.formats.Weights;
 import org.unseen.internal.Fields;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.Target;
 
 /** The simulations that a file of known communities stands for. */
 final class Scenarios {

@@ -1,11 +1,11 @@
 package org.unseen.cli.internal.command;
 
-import org.unseen.cli.internal.Failure;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.Tables;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.output.Tables;
 
 final class SharedCommand implements Command {
     @Override
@@ -19,14 +19,14 @@ final class SharedCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        context.checkSchemeForSeveralCommunities();
-        Dataset data = context.readSamples();
+    public void run(Invocation invocation) throws InputException {
+        invocation.checkSchemeForSeveralCommunities();
+        Dataset data = invocation.readSamples();
         if (data.names().size() < 2) {
             throw Failure.input(
-                    context.sourceName()
+                    invocation.sourceName()
                             + " gives one sample, and shared species need two. Use a file with a column for each, or name them with --sample-column or --group-column.");
         }
-        context.emit(context.analysis().shared(data, data.names(), context.specs()), Tables::joint);
+        invocation.emit(invocation.analysis().shared(data, data.names(), invocation.specs()), Tables::joint);
     }
 }

@@ -6,19 +6,19 @@ import org.unseen.Estimator;
 import org.unseen.Sample;
 import org.unseen.bootstrap.Scenario;
 import org.unseen.bootstrap.Simulation;
-import org.unseen.cli.internal.Failure;
-import org.unseen.cli.internal.analysis.Confidence;
-import org.unseen.cli.internal.analysis.Provenance;
-import org.unseen.cli.internal.analysis.Selection;
-import org.unseen.cli.internal.analysis.Target;
-import org.unseen.cli.internal.analysis.Trial;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.output.Tables;
-import org.unseen.cli.internal.text.TrialsView;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Provenance;
+import org.unseen.report.internal.analysis.ScoredEstimator;
+import org.unseen.report.internal.analysis.Selection;
+import org.unseen.report.internal.analysis.Target;
+import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.text.ScoresView;
 
 final class SimulateCommand implements Command {
     @Override
@@ -39,8 +39,8 @@ final class SimulateCommand implements Command {
     }
 
     @Override
-    public void run(Context context) throws InputException {
-        Arguments arguments = context.arguments();
+    public void run(Invocation invocation) throws InputException {
+        Arguments arguments = invocation.arguments();
         boolean byUnits = arguments.has(Flags.SIMULATED_UNITS);
         Target target = arguments.get(Flags.TARGET).orElse(Target.RICHNESS);
         if (byUnits == arguments.has(Flags.EFFORT)) {
@@ -51,50 +51,53 @@ final class SimulateCommand implements Command {
                     "Subsamples are of sampling units; with --target combined, give --units T and not --effort.");
         }
         if (target != Target.RICHNESS) {
-            context.checkSchemeForSeveralCommunities();
+            invocation.checkSchemeForSeveralCommunities();
         }
         Scenarios scenarios = new Scenarios(
-                context.sourceName(),
-                context.readCommunities(),
+                invocation.sourceName(),
+                invocation.readCommunities(),
                 byUnits,
                 arguments.all(byUnits ? Flags.SIMULATED_UNITS : Flags.EFFORT));
 
-        List<Trial> trials = new ArrayList<>();
-        scenarios.of(target).forEach((name, scenario) -> trials.addAll(score(name, scenario, context)));
-        context.console().say("Simulated with seed " + context.seed() + ".");
-        Confidence confidence = context.confidence();
-        int replicates = trials.stream()
-                .mapToInt(trial -> trial.score().replicates())
+        List<ScoredEstimator> scores = new ArrayList<>();
+        scenarios.of(target).forEach((name, scenario) -> scores.addAll(score(name, scenario, invocation)));
+        invocation.console().say("Simulated with seed " + invocation.seed() + ".");
+        Confidence confidence = invocation.confidence();
+        int replicates = scores.stream()
+                .mapToInt(scored -> scored.score().replicates())
                 .max()
                 .orElse(0);
-        context.emit(
-                new Provenance(context.seed(), replicates, confidence),
-                () -> Tables.scores(trials, confidence),
-                page -> TrialsView.write(page, trials, confidence));
+        invocation.emit(
+                new Provenance(invocation.seed(), replicates, confidence),
+                () -> Tables.scores(scores, confidence),
+                page -> ScoresView.write(page, scores, confidence));
     }
 
-    private static <S extends Sample> List<Trial> score(String name, Scenario<S> scenario, Context context) {
+    private static <S extends Sample> List<ScoredEstimator> score(
+            String name, Scenario<S> scenario, Invocation invocation) {
         Simulation simulation = Simulation.create()
-                .seed(context.seed())
-                .level(context.confidence().level())
-                .bootstrap(context.bootstrap());
-        simulation = context.arguments()
+                .seed(invocation.seed())
+                .level(invocation.confidence().level())
+                .bootstrap(invocation.bootstrap());
+        simulation = invocation
+                .arguments()
                 .get(Flags.RUNS)
                 .map(Long::intValue)
                 .map(simulation::runs)
                 .orElse(simulation);
-        simulation = context.arguments()
+        simulation = invocation
+                .arguments()
                 .get(Flags.THREADS)
                 .map(Long::intValue)
                 .map(simulation::threads)
                 .orElse(simulation);
-        List<Trial> trials = new ArrayList<>();
+        List<ScoredEstimator> scores = new ArrayList<>();
         for (Estimator<S> estimator :
-                new Selection(context.registry(), context.specs()).estimators(scenario.sampleType())) {
+                new Selection(invocation.registry(), invocation.specs()).estimators(scenario.sampleType())) {
             Simulation reporting =
-                    simulation.progress(done -> context.console().progress(name + ", " + estimator, done));
-            trials.add(new Trial(name, estimator.toString(), reporting.run(estimator, scenario)));
+                    simulation.progress(done -> invocation.console().progress(name + ", " + estimator, done));
+            scores.add(new ScoredEstimator(name, estimator.toString(), reporting.run(estimator, scenario)));
         }
-        return trials;
+        return scores;
     }
 }

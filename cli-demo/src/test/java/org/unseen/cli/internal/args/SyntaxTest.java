@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import org.unseen.cli.internal.Failure;
+import org.unseen.report.internal.Failure;
 
 class SyntaxTest {
     private static final List<Flag<?>> FLAGS = List.of(Flags.ESTIMATORS, Flags.ONE_SIDED, Flags.SEED, Flags.OUTPUT);

@@ -1,8 +1,0 @@
-package org.unseen.cli.internal.analysis;
-
-/** Which number of species is being estimated. */
-public enum Target {
-    RICHNESS,
-    SHARED,
-    COMBINED
-}

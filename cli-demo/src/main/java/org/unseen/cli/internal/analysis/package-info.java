@@ -1,5 +1,0 @@
-/** What the commands and the report compute, before any formatting. */
-@NullMarked
-package org.unseen.cli.internal.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.unseen.report.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.unseen.Abundance;
+import org.unseen.CurveEstimator;
+import org.unseen.CurvePoint;
+import org.unseen.Estimate;
+import org.unseen.Estimator;
+import org.unseen.Estimators;
+import org.unseen.Incidence;
+import org.unseen.PairedAbundance;
+import org.unseen.PairedIncidence;
+import org.unseen.Provider;
+import org.unseen.Sample;
+import org.unseen.SingleSample;
+import org.unseen.Subsamples;
+import org.unseen.bootstrap.Bootstrap;
+import org.unseen.diagnostics.LogRatioPlot;
+import org.unseen.diagnostics.MixturePath;
+import org.unseen.diagnostics.MomentBounds;
+import org.unseen.formats.Dataset;
+import org.unseen.formats.InputException;
+
+/**
+ * Runs estimators on a file's samples under the user's settings.
+ *
+ * @param progress told what is being done, and how much of that is finished
+ */
+public record Analysis(
+        Estimators registry, Bootstrap bootstrap, Confidence confidence, ObjDoubleConsumer<String> progress) {
+    /** Bounds of a higher order are hardly ever anything but noise. */
+    private static final int MAX_DIAGNOSED_ORDER = 10;
+
+    public static Class<? extends SingleSample> typeOf(Dataset data) {
+        return data.isIncidence() ? Incidence.class : Abundance.class;
+    }
+
+    /** The formula gives 1 for a single unit, which would be a claim that nothing supports. */
+    public static boolean hasCoverage(SingleSample sample) {
+        return sample.observed() > 0 && sample.effort() > 1;
+    }
+
+    public static String pairName(String first, String second) {
+        return first + " & " + second;
+    }
+
+    public static String combinedName(List<String> names) {
+        return String.join(" + ", names);
+    }
+
+    public List<Results> richness(Dataset data, List<String> specs) {
+        BiFunction<String, Sample, Results> panel = panel(typeOf(data), specs);
+        return forEachSample(data, name -> panel.apply(name, data.sample(name)));
+    }
+
+    /** Every pair among the named samples. */
+    public List<Results> shared(Dataset data, List<String> names, List<String> specs) throws InputException {
+        BiFunction<String, Sample, Results> panel =
+                data.isIncidence() ? panel(PairedIncidence.class, specs) : panel(PairedAbundance.class, specs);
+        List<Results> results = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            for (String second : names.subList(i + 1, names.size())) {
+                progress.accept("pairs", 2.0 * results.size() / names.size() / (names.size() - 1));
+                results.add(panel.apply(pairName(names.get(i), second), data.pair(names.get(i), second)));
+            }
+        }
+        return results;
+    }
+
+    public Results combined(Dataset data, List<String> specs) throws InputException {
+        return panel(Subsamples.class, specs).apply(combinedName(data.names()), data.subsamples());
+    }
+
+    private <S extends Sample> BiFunction<String, Sample, Results> panel(Class<S> type, List<String> specs) {
+        List<Estimator<S>> estimators = new Selection(registry, specs).estimators(type);
+        return (name, sample) -> {
+            List<Results.Row> rows = new ArrayList<>();
+            for (Estimator<S> estimator : estimators) {
+                rows.add(new Results.Row(
+                        estimator.toString(),
+                        estimator.descriptor(),
+                        reporting(name, estimator).run(estimator, type.cast(sample))));
+            }
+            return new Results(name, sample, rows);
+        };
+    }
+
+    public List<CurveSeries> curves(Dataset data, List<String> specs, Function<SingleSample, List<CurvePoint>> points) {
+        return curves(data, typeOf(data), specs, points);
+    }
+
+    private <S extends SingleSample> List<CurveSeries> curves(
+            Dataset data, Class<S> type, List<String> specs, Function<SingleSample, List<CurvePoint>> points) {
+        List<CurveEstimator<S>> estimators = new Selection(registry, specs).curves(type);
+        List<List<CurveSeries>> bySample = forEachSample(data, name -> {
+            S sample = type.cast(data.sample(name));
+            return estimators.stream()
+                    .map(estimator -> curve(name, sample, estimator, points.apply(sample)))
+                    .toList();
+        });
+        return bySample.stream().flatMap(List::stream).toList();
+    }
+
+    private <S extends SingleSample> CurveSeries curve(
+            String name, S sample, CurveEstimator<S> estimator, List<CurvePoint> points) {
+        List<Estimate> estimates = reporting(name, estimator).run(estimator, sample, points);
+        List<CurveSeries.Point> read = IntStream.range(0, points.size())
+                .mapToObj(i -> new CurveSeries.Point(
+                        points.get(i).order(), points.get(i).effortIn(sample), estimates.get(i)))
+                .toList();
+        return new CurveSeries(name, sample, estimator.toString(), estimator.descriptor(), read);
+    }
+
+    /** Bounds are given for the orders whose frequency counts all have {@code minCount} species or more. */
+    public List<Diagnosis> diagnoses(Dataset data, int minCount) {
+        return forEachSample(data, name -> {
+            SingleSample sample = data.sample(name);
+            OptionalDouble cv =
+                    EstimateParts.detail(registry.estimate(data.isIncidence() ? "ice" : "ace", sample), "cv");
+            List<Diagnosis.Bound> bounds =
+                    hasCoverage(sample) ? bounds(name, sample, typeOf(data), minCount) : List.of();
+            return new Diagnosis(name, sample, cv, bounds, MixturePath.of(sample), LogRatioPlot.of(sample));
+        });
+    }
+
+    private <S extends SingleSample> List<Diagnosis.Bound> bounds(
+            String name, SingleSample sample, Class<S> type, int minCount) {
+        MomentBounds bounds = MomentBounds.of(sample);
+        int lastIncreasing = bounds.lastIncreasingOrder(Diagnosis.MIN_COUNT);
+        int highest = Math.max(lastIncreasing, Math.min(MAX_DIAGNOSED_ORDER, bounds.highestOrder(minCount)));
+        List<Estimate> monotone = IntStream.rangeClosed(1, highest)
+                .mapToObj(order -> registry.get("mao-lindsay:order=" + order, type))
+                .map(estimator -> reporting(name, estimator).run(estimator, type.cast(sample)))
+                .toList();
+        boolean resampled = EstimateParts.replicates(monotone.stream()) > 0;
+        int highestLimit = resampled
+                ? Bootstrap.highestLowerLimit(monotone, confidence.level()).orElse(-1) + 1
+                : 0;
+        return IntStream.rangeClosed(1, highest)
+                .mapToObj(order -> new Diagnosis.Bound(
+                        order,
+                        bounds.estimate(order),
+                        monotone.get(order - 1),
+                        order == lastIncreasing,
+                        order == highestLimit,
+                        bounds.latentDistribution(order)))
+                .toList();
+    }
+
+    private <T> List<T> forEachSample(Dataset data, Function<String, T> work) {
+        List<T> results = new ArrayList<>();
+        for (String name : data.names()) {
+            progress.accept("samples", (double) results.size() / data.names().size());
+            results.add(work.apply(name));
+        }
+        return results;
+    }
+
+    private Bootstrap reporting(String name, Provider<?> estimator) {
+        String task = name + ", " + estimator;
+        return bootstrap.progress(done -> progress.accept(task, done));
+    }
+}

@@ -1,0 +1,35 @@
+package org.unseen.report.internal.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.unseen.Abundance;
+import org.unseen.Incidence;
+import org.unseen.PairedAbundance;
+import org.unseen.PairedIncidence;
+import org.unseen.Sample;
+import org.unseen.Subsamples;
+
+/** The estimators that run unless the user names others. docs/choosing.md has the evidence for them. */
+public final class DefaultEstimators {
+    public static final List<String> CURVES = List.of("chao");
+
+    private static final Map<Class<?>, List<String>> BY_TYPE = Map.of(
+            Abundance.class, List.of("chao1", "ichao1", "ace"),
+            Incidence.class, List.of("chao2", "ichao2", "ice"),
+            PairedAbundance.class, List.of("shared-chao", "shared-ace"),
+            PairedIncidence.class, List.of("shared-chao", "shared-pan"),
+            Subsamples.class, List.of("mao-subsamples"));
+
+    private DefaultEstimators() {}
+
+    public static List<String> of(Class<? extends Sample> type) {
+        return requireNonNull(BY_TYPE.get(type));
+    }
+
+    /** The lower bound that the answer in words rests on. */
+    public static String headline(Class<? extends Sample> type) {
+        return of(type).get(0);
+    }
+}

@@ -1,0 +1,47 @@
+package org.unseen.report.internal.output;
+
+import com.google.common.collect.Lists;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.unseen.internal.Fields;
+
+/** Writes a table as CSV or TSV. */
+public final class Delimited {
+    private Delimited() {}
+
+    public static void write(Table table, char separator, Writer out) throws IOException {
+        CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(out);
+        csv.writeRecord(table.columns());
+        for (List<Cell> row : table.rows()) {
+            csv.writeRecord(Lists.transform(row, Delimited::text));
+        }
+        csv.flush();
+    }
+
+    private static String text(Cell cell) {
+        if (cell instanceof Cell.Figure figure) {
+            return Fields.exact(figure.value());
+        }
+        if (cell instanceof Cell.Text text) {
+            return isFormula(text.value()) ? "'" + text.value() : text.value();
+        }
+        if (cell instanceof Cell.Codes codes) {
+            return String.join(";", codes.codes());
+        }
+        return cell instanceof Cell.Details details ? Fields.details(details.figures()) : "";
+    }
+
+    /** Whether a spreadsheet might run the text. Some skip leading white space first. */
+    private static boolean isFormula(String text) {
+        String start = text.stripLeading();
+        return text.startsWith("\t")
+                || text.startsWith("\r")
+                || (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0);
+    }
+}

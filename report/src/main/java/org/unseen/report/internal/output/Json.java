@@ -1,0 +1,67 @@
+package org.unseen.report.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.unseen.internal.Fields;
+import org.unseen.report.internal.Version;
+import org.unseen.report.internal.analysis.Provenance;
+
+/** Writes a table as JSON, beside the settings that made it. Infinity is the string "Inf", and a missing value null. */
+public final class Json {
+    private Json() {}
+
+    public static void write(Table table, Provenance provenance, Writer out) throws IOException {
+        JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+        json.writeStartObject();
+        json.writeStringField("version", Version.NUMBER);
+        json.writeNumberField("seed", provenance.seed());
+        json.writeNumberField("replicates", provenance.replicates());
+        json.writeNumberField("level", provenance.confidence().level());
+        json.writeBooleanField("one-sided", provenance.confidence().oneSided());
+        json.writeArrayFieldStart("results");
+        for (List<Cell> row : table.rows()) {
+            json.writeStartObject();
+            for (int column = 0; column < row.size(); column++) {
+                json.writeFieldName(table.columns().get(column));
+                write(row.get(column), json);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void write(Cell cell, JsonGenerator json) throws IOException {
+        if (cell instanceof Cell.Text text) {
+            json.writeString(text.value());
+        } else if (cell instanceof Cell.Figure figure) {
+            write(figure.value(), json);
+        } else if (cell instanceof Cell.Codes codes) {
+            json.writeArray(
+                    codes.codes().toArray(String[]::new), 0, codes.codes().size());
+        } else if (cell instanceof Cell.Details details) {
+            json.writeStartObject();
+            for (Map.Entry<String, Double> detail : details.figures().entrySet()) {
+                json.writeFieldName(detail.getKey());
+                write(detail.getValue(), json);
+            }
+            json.writeEndObject();
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private static void write(double figure, JsonGenerator json) throws IOException {
+        if (Double.isFinite(figure)) {
+            json.writeNumber(Fields.exact(figure));
+        } else {
+            json.writeString(Fields.exact(figure));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.unseen.report.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.unseen.Estimate;
+import org.unseen.Interval;
+import org.unseen.SingleSample;
+import org.unseen.bootstrap.Score;
+import org.unseen.internal.Fields;
+import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.CurveSeries;
+import org.unseen.report.internal.analysis.EstimateParts;
+import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.analysis.ScoredEstimator;
+
+/** The columns of each command's results. They are part of the command line's contract. */
+public final class Tables {
+    private static final String ESTIMATE = "estimate se lower upper interval status notes";
+
+    private Tables() {}
+
+    public static Table richness(List<Results> results, Confidence confidence) {
+        Table table =
+                Table.of("sample estimator effort observed singletons doubletons coverage " + ESTIMATE + " details");
+        for (Results result : results) {
+            SingleSample sample = (SingleSample) result.sample();
+            addRows(
+                    table,
+                    result,
+                    confidence,
+                    Cell.of(sample.effort()),
+                    Cell.of(sample.observed()),
+                    Cell.of(sample.singletons()),
+                    Cell.of(sample.doubletons()),
+                    coverage(sample));
+        }
+        return table;
+    }
+
+    /** For shared and combined richness. */
+    public static Table joint(List<Results> results, Confidence confidence) {
+        Table table = Table.of("sample estimator observed " + ESTIMATE + " details");
+        results.forEach(result ->
+                addRows(table, result, confidence, Cell.of(result.sample().observed())));
+        return table;
+    }
+
+    private static void addRows(Table table, Results result, Confidence confidence, Cell... ofSample) {
+        for (Results.Row row : result.rows()) {
+            List<Cell> cells = row(result.name(), row.spec(), List.of(ofSample), row.estimate(), confidence);
+            cells.add(new Cell.Details(row.estimate().details()));
+            table.add(cells);
+        }
+    }
+
+    public static Table curves(List<CurveSeries> curves, Confidence confidence) {
+        Table table = Table.of("sample estimator q effort coverage " + ESTIMATE);
+        for (CurveSeries curve : curves) {
+            for (CurveSeries.Point point : curve.points()) {
+                List<Cell> place =
+                        List.of(Cell.of(point.q()), Cell.of(point.effort()), Cell.of(curve.coverageAt(point)));
+                table.add(row(curve.name(), curve.spec(), place, point.estimate(), confidence));
+            }
+        }
+        return table;
+    }
+
+    public static Table scores(List<ScoredEstimator> scores, Confidence confidence) {
+        Table table = Table.of("sample estimator truth runs failed mean median bias sd rmse covered");
+        for (ScoredEstimator scored : scores) {
+            Score score = scored.score();
+            table.add(
+                    Cell.of(scored.name()),
+                    Cell.of(scored.spec()),
+                    Cell.of(score.truth()),
+                    Cell.of(score.runs()),
+                    Cell.of(score.failed()),
+                    Cell.of(score.mean()),
+                    Cell.of(score.median()),
+                    Cell.of(score.bias()),
+                    Cell.of(score.standardDeviation()),
+                    Cell.of(score.rootMeanSquareError()),
+                    Cell.of(scored.covered(confidence)));
+        }
+        return table;
+    }
+
+    static Cell coverage(SingleSample sample) {
+        return Analysis.hasCoverage(sample) ? Cell.of(sample.coverage()) : Cell.MISSING;
+    }
+
+    private static List<Cell> row(
+            String sample, String spec, List<Cell> context, Estimate estimate, Confidence confidence) {
+        Optional<Interval> interval = confidence.of(estimate);
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(sample), Cell.of(spec)));
+        cells.addAll(context);
+        cells.add(Cell.of(EstimateParts.value(estimate)));
+        cells.add(Cell.of(estimate.standardError()));
+        cells.add(interval.map(limits -> Cell.of(limits.lower())).orElse(Cell.MISSING));
+        cells.add(interval.map(limits -> Cell.of(limits.upper())).orElse(Cell.MISSING));
+        cells.add(interval.map(limits -> Cell.of(limits.method())).orElse(Cell.MISSING));
+        cells.add(Cell.of(Fields.word(estimate.status())));
+        cells.add(Cell.ofNotes(estimate.notes()));
+        return cells;
+    }
+}

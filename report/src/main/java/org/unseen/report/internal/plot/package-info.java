@@ -1,0 +1,5 @@
+/** Plots as SVG. */
+@NullMarked
+package org.unseen.report.internal.plot;
+
+import org.jspecify.annotations.NullMarked;

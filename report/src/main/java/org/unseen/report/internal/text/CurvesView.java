@@ -1,0 +1,73 @@
+package org.unseen.report.internal.text;
+
+import java.util.List;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.CurveSeries;
+
+/** Accumulation curves, for people. */
+public final class CurvesView {
+    private CurvesView() {}
+
+    public static void write(Page page, List<CurveSeries> curves, Confidence confidence) {
+        if (curves.stream().allMatch(curve -> curve.name().equals(curves.get(0).name()))) {
+            page.paragraph(Answer.seen(curves.get(0).name(), curves.get(0).sample()));
+        }
+        page.table(table(curves, confidence));
+        page.paragraph(
+                "Effort is in " + Words.effortUnit(curves.get(0).sample())
+                        + "; 'more' is how far it goes beyond the sample. At q = 0 the estimate is a number of species, at 1 of common ones (Shannon), and at 2 of dominant ones (Simpson).");
+        page.notes(Page.notesOf(curves.stream().flatMap(CurveSeries::estimates)));
+    }
+
+    /** The richness that each sample would have if it were twice as large. */
+    public static DisplayTable atTwiceTheEffort(List<CurveSeries> curves, Confidence confidence) {
+        DisplayTable table = DisplayTable.of("sample", ">seen", ">expected", ">" + confidence.percent() + " interval");
+        for (CurveSeries curve : curves) {
+            curve.points().stream()
+                    .filter(point -> point.q() == 0
+                            && point.effort() == 2.0 * curve.sample().effort())
+                    .map(CurveSeries.Point::estimate)
+                    .forEach(estimate -> table.add(
+                            curve.name(),
+                            Words.whole(estimate.observed()),
+                            ResultsView.value(estimate),
+                            Words.interval(confidence.of(estimate))));
+        }
+        return table;
+    }
+
+    private static DisplayTable table(List<CurveSeries> curves, Confidence confidence) {
+        boolean severalSamples =
+                curves.stream().map(CurveSeries::name).distinct().count() > 1;
+        DisplayTable table = DisplayTable.of(
+                "sample",
+                "estimator",
+                ">q",
+                ">effort",
+                ">more",
+                ">coverage",
+                ">estimate",
+                ">se",
+                ">" + confidence.percent() + " interval",
+                "notes");
+        for (CurveSeries curve : curves) {
+            int decimals =
+                    curve.points().stream().allMatch(point -> point.effort() == Math.rint(point.effort())) ? 0 : 1;
+            for (CurveSeries.Point point : curve.points()) {
+                double more = point.effort() - curve.sample().effort();
+                table.add(
+                        severalSamples ? curve.name() : "",
+                        curve.spec(),
+                        Integer.toString(point.q()),
+                        Words.number(point.effort(), decimals),
+                        more > 0 ? Words.number(more, decimals) : "",
+                        Words.percent(curve.coverageAt(point)),
+                        ResultsView.value(point.estimate()),
+                        Words.number(point.estimate().standardError(), 1),
+                        Words.interval(confidence.of(point.estimate())),
+                        ResultsView.codes(point.estimate()));
+            }
+        }
+        return table;
+    }
+}

@@ -1,0 +1,94 @@
+package org.unseen.report.internal.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import org.unseen.Estimate;
+import org.unseen.Note;
+import org.unseen.SingleSample;
+import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Results;
+
+/** Estimates of richness, shared species or combined richness, for people. */
+public final class ResultsView {
+    /** With more samples than this, one table serves better than a paragraph each. */
+    private static final int FEW = 6;
+
+    private ResultsView() {}
+
+    public static void write(Page page, List<Results> results, Confidence confidence) {
+        if (results.size() <= FEW) {
+            for (Results result : results) {
+                page.paragraph(Answer.of(result, confidence));
+                page.table(table(List.of(result), false, confidence));
+            }
+        } else {
+            page.table(table(results, true, confidence));
+        }
+        page.notes(Page.notesOf(results.stream().flatMap(Results::estimates)));
+    }
+
+    public static DisplayTable table(List<Results> results, boolean showsSamples, Confidence confidence) {
+        DisplayTable table = DisplayTable.of(
+                "sample",
+                ">effort",
+                ">seen",
+                ">coverage",
+                "estimator",
+                ">estimate",
+                ">se",
+                ">" + confidence.percent() + " interval",
+                "notes");
+        for (Results result : results) {
+            Optional<SingleSample> single = Optional.of(result.sample())
+                    .filter(sample -> showsSamples && sample instanceof SingleSample)
+                    .map(SingleSample.class::cast);
+            for (Results.Row row : result.rows()) {
+                Estimate estimate = row.estimate();
+                table.add(
+                        showsSamples ? result.name() : "",
+                        single.map(sample -> Words.whole(sample.effort())).orElse(""),
+                        showsSamples ? Words.whole(estimate.observed()) : "",
+                        single.filter(Analysis::hasCoverage)
+                                .map(sample -> Words.percent(sample.coverage()))
+                                .orElse(""),
+                        row.spec(),
+                        value(estimate),
+                        Words.number(estimate.standardError(), 1),
+                        Words.interval(confidence.of(estimate)),
+                        codes(estimate));
+            }
+        }
+        return table;
+    }
+
+    /** A row for each sample, with its first estimator. */
+    public static DisplayTable overview(List<Results> results, Confidence confidence) {
+        DisplayTable table =
+                DisplayTable.of("sample", ">seen", ">estimate", ">" + confidence.percent() + " interval", "notes");
+        for (Results result : results) {
+            Estimate estimate = result.rows().get(0).estimate();
+            table.add(
+                    result.name(),
+                    Words.whole(estimate.observed()),
+                    value(estimate),
+                    Words.interval(confidence.of(estimate)),
+                    codes(estimate));
+        }
+        return table;
+    }
+
+    static String value(Estimate estimate) {
+        return switch (estimate.status()) {
+            case OK -> Words.number(estimate.value(), 1);
+            case UNBOUNDED -> "unbounded";
+            case NOT_ESTIMABLE -> "none";
+        };
+    }
+
+    static String codes(Estimate estimate) {
+        return estimate.notes().stream().map(Note::code).collect(joining(", "));
+    }
+}

@@ -1,0 +1,115 @@
+package org.unseen.report.internal.text;
+
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.unseen.Incidence;
+import org.unseen.Interval;
+import org.unseen.SingleSample;
+
+/** Numbers and names as people read them. */
+public final class Words {
+    private Words() {}
+
+    /** Rounded, with commas between thousands. */
+    public static String number(double value, int decimals) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "Inf" : "-Inf";
+        }
+        if (Math.abs(value) >= 1e16) {
+            return String.format(Locale.ROOT, "%.3g", value);
+        }
+        StringBuilder text = new StringBuilder(
+                new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+        int firstDigit = text.charAt(0) == '-' ? 1 : 0;
+        for (int i = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; i > firstDigit; i -= 3) {
+            text.insert(i, ',');
+        }
+        return text.toString();
+    }
+
+    public static String number(OptionalDouble value, int decimals) {
+        return value.isPresent() ? number(value.getAsDouble(), decimals) : "-";
+    }
+
+    public static String whole(double value) {
+        return number(value, 0);
+    }
+
+    /** With as many decimals as it takes not to round an incomplete share up to 100%. */
+    public static String percent(double share) {
+        int decimals = 1;
+        while (share < 1 && decimals < 6 && 100 * (1 - share) < Math.pow(10, -decimals)) {
+            decimals++;
+        }
+        return number(100 * share, decimals) + "%";
+    }
+
+    public static String percent(OptionalDouble share) {
+        return share.isPresent() ? percent(share.getAsDouble()) : "-";
+    }
+
+    public static String interval(Optional<Interval> interval) {
+        return interval.map(limits -> number(limits.lower(), 1)
+                        + (Double.isInfinite(limits.upper()) ? " or more" : " to " + number(limits.upper(), 1)))
+                .orElse("-");
+    }
+
+    /** The plural of what a sample's effort counts. */
+    public static String effortUnit(SingleSample sample) {
+        return sample instanceof Incidence ? "sampling units" : "individuals";
+    }
+
+    public static String effort(SingleSample sample) {
+        String unit = effortUnit(sample);
+        return whole(sample.effort()) + " " + (sample.effort() == 1 ? unit.substring(0, unit.length() - 1) : unit);
+    }
+
+    /** As in "a, b and c". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** Without control characters, with which a name could break a line or command the terminal. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text);
+        for (int i = 0; i < safe.length(); i++) {
+            if (Character.isISOControl(safe.charAt(i))) {
+                safe.setCharAt(i, ' ');
+            }
+        }
+        return safe.toString();
+    }
+
+    /** Cuts the middle out of a long name, since similar names often differ at the end. */
+    public static String shorten(String text, int length) {
+        if (text.codePointCount(0, text.length()) <= length) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, length / 2)) + "…"
+                + text.substring(text.offsetByCodePoints(text.length(), -((length - 1) / 2)));
+    }
+
+    /** Breaks text at spaces, indenting each line but the first. */
+    public static String wrap(String text, int width, String indent) {
+        StringBuilder lines = new StringBuilder();
+        int lineStart = 0;
+        for (String word : Splitter.on(' ').split(printable(text))) {
+            if (lines.length() - lineStart + word.length() >= width && !lines.isEmpty()) {
+                lineStart = lines.append('\n').length();
+                lines.append(indent);
+            } else if (!lines.isEmpty()) {
+                lines.append(' ');
+            }
+            lines.append(word);
+        }
+        return lines.toString();
+    }
+}
