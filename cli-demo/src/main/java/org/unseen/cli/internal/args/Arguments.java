@@ -10,10 +10,10 @@ import org.unseen.report.internal.Failure;
 /** A command's options and operand, all of them already checked. */
 public final class Arguments {
     private final IdentityHashMap<Flag<?>, List<String>> given = new IdentityHashMap<>();
-    private final Optional<String> operand;
+    private final List<String> operands;
 
-    Arguments(Optional<String> operand) {
-        this.operand = operand;
+    Arguments(List<String> operands) {
+        this.operands = List.copyOf(operands);
     }
 
     void put(Flag<?> flag, List<String> values) {
@@ -48,13 +48,17 @@ public final class Arguments {
         return given.getOrDefault(flag, List.of()).stream().map(flag::parse).toList();
     }
 
+    public List<String> operands() {
+        return operands;
+    }
+
     public Optional<String> operand() {
-        return operand;
+        return operands.stream().findFirst();
     }
 
     /** The operand as a file; empty for standard input. */
     public Optional<Path> file() {
-        String name = operand.orElseThrow(() -> Failure.usage("Name a FILE to read, or - for standard input."));
+        String name = operand().orElseThrow(() -> Failure.usage("Name a FILE to read, or - for standard input."));
         return name.equals("-")
                 ? Optional.empty()
                 : Optional.of(Flag.parsePath(name)

@@ -82,6 +82,10 @@ public record Flag<T>(
         return names.get(names.size() - 1);
     }
 
+    boolean isSwitch() {
+        return label.isEmpty();
+    }
+
     T parse(String text) {
         return parser.apply(text)
                 .orElseThrow(() -> Failure.usage("Option " + name() + " needs " + expected + ", not '" + text + "'."));

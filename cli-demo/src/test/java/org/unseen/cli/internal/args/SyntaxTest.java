@@ -1,75 +1,66 @@
 package org.unseen.cli.internal.args;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unseen.report.internal.Failure;
 
 class SyntaxTest {
-    private static final List<Flag<?>> FLAGS = List.of(Flags.ESTIMATORS, Flags.ONE_SIDED, Flags.SEED, Flags.OUTPUT);
-    private static final Syntax SYNTAX = new Syntax("test", "FILE", "", "", List.of(new Syntax.Section("", FLAGS)));
+    private static final List<Syntax.Section> SECTIONS = List.of(
+            new Syntax.Section("Options", List.of(Flags.ESTIMATORS, Flags.ONE_SIDED, Flags.SEED, Flags.OUTPUT)));
+    private static final Syntax SYNTAX = new Syntax("test", "FILE", "Tests.", "unseen test x", SECTIONS);
 
-    @Provide
-    Arbitrary<List<String>> commandLines() {
-        Arbitrary<List<String>> word = Arbitraries.of(
-                        "-e",
-                        "--one-sided",
-                        "--seed",
-                        "-o",
-                        "--seed=3",
-                        "--",
-                        "-",
-                        "-5",
-                        "7",
-                        "a,b",
-                        "@x",
-                        "\"q\"",
-                        "",
-                        "true")
-                .map(List::of);
-        Arbitrary<List<String>> option =
-                Arbitraries.of(List.of("-e", "a,b"), List.of("--seed", "7"), List.of("--output", "-"));
-        return Arbitraries.oneOf(word, option)
-                .list()
-                .ofMaxSize(4)
-                .map(parts -> parts.stream().flatMap(List::stream).toList());
+    private static Arguments parse(String line) {
+        return SYNTAX.parse(Splitter.on(' ').splitToList(line));
     }
 
-    /** What was understood, or the complaint. */
-    private static Optional<Object> outcome(Supplier<Optional<Arguments>> parser) {
-        try {
-            return parser.get()
-                    .map(arguments -> List.of(
-                            arguments.operand(),
-                            FLAGS.stream()
-                                    .map(flag -> List.of(arguments.has(flag), arguments.all(flag)))
-                                    .toList()));
-        } catch (Failure failure) {
-            return Optional.of(failure.getMessage());
-        }
-    }
-
-    @Property(seed = "7", tries = 1000)
-    void thePlainParserAgreesWithPicocliOrDeclines(@ForAll("commandLines") List<String> words) {
-        Optional<Object> plain = outcome(() -> SYNTAX.parsePlain(words));
-        Assume.that(plain.isPresent());
-        assertThat(plain).isEqualTo(outcome(() -> Optional.of(new Picocli(SYNTAX).parse(words))));
+    @ParameterizedTest
+    @ValueSource(strings = {"-e a:k=1,b", "-ea:k=1,b", "-e=a:k=1,b", "--estimators=a:k=1,b", "-e a:k=1 --estimators b"})
+    void everySpellingOfAValueMeansTheSame(String line) {
+        assertThat(parse(line).all(Flags.ESTIMATORS)).containsExactly("a:k=1", "b");
     }
 
     @Test
-    void otherSpellingsWork() {
-        Arguments arguments = SYNTAX.parse(List.of("--seed=-3", "-ea\\,b", "-e", "c,d", "--", "-file"));
+    void valuesAndOperandsMayStartWithAHyphen() {
+        Arguments arguments = parse("--seed -3 -o - -ea\\,b --one-sided -- -file");
         assertThat(arguments.get(Flags.SEED)).hasValue(-3L);
-        assertThat(arguments.all(Flags.ESTIMATORS)).containsExactly("a,b", "c", "d");
-        assertThat(arguments.operand()).hasValue("-file");
+        assertThat(arguments.get(Flags.OUTPUT)).hasValue(Path.of("-"));
+        assertThat(arguments.all(Flags.ESTIMATORS)).containsExactly("a,b");
+        assertThat(arguments.has(Flags.ONE_SIDED)).isTrue();
+        assertThat(arguments.operands()).containsExactly("-file");
+    }
+
+    @Test
+    void aCommandMayTakeSeveralOperands() {
+        Syntax several = new Syntax("test", "FILE...", "", "", SECTIONS);
+        assertThat(several.parse(List.of("a", "--one-sided", "-", "b")).operands())
+                .containsExactly("a", "-", "b");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --seed             | --seed needs a whole number after it
+            -o --one-sided     | --output needs a path after it
+            --seed 1 --seed 2  | --seed is given more than once
+            --one-sided=false  | --one-sided takes no value
+            --sede=3           | no option --sede; did you mean --seed?
+            -x                 | no option -x
+            a b                | so 'b' is one too many
+            """)
+    void aMistakeIsNamed(String line, String sentence) {
+        assertThatThrownBy(() -> parse(line)).isInstanceOf(Failure.class).hasMessageContaining(sentence);
+    }
+
+    @Test
+    void theHelpListsEveryFlagWithinItsWidth() {
+        assertThat(SYNTAX.help()).contains("-e, --estimators NAME,...", "--one-sided  ", "--seed N");
+        assertThat(SYNTAX.help().lines()).allMatch(line -> line.length() <= 100);
     }
 }
