@@ -12,6 +12,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.unseen.internal.ConfidenceLevel;
 import org.unseen.internal.Notes;
 
 /**
@@ -219,7 +220,7 @@ public final class Estimate {
     }
 
     private Optional<Interval> limits(double level, double below, double above) {
-        checkArgument(level > 0 && level < 1, "level must be above 0 and below 1, not %s", level);
+        ConfidenceLevel.check(level);
         if (uncertainty == null) {
             return Optional.empty();
         }

@@ -32,6 +32,7 @@ import org.unseen.bootstrap.internal.Values;
 import org.unseen.bootstrap.internal.Workers;
 import org.unseen.internal.Coverage;
 import org.unseen.internal.Notes;
+import org.unseen.internal.WorkLimits;
 
 /**
  * Gives any estimator a standard error and an interval by resampling.
@@ -52,9 +53,6 @@ import org.unseen.internal.Notes;
 public final class Bootstrap {
     /** The seed unless another is given. */
     public static final long DEFAULT_SEED = 1;
-
-    private static final int MAX_REPLICATES = 1_000_000;
-    private static final long MAX_VALUES = 10_000_000;
 
     private final @Nullable Integer replicates;
     private final Resampling.@Nullable Scheme scheme;
@@ -86,9 +84,9 @@ public final class Bootstrap {
     /** With this many replicates, from 2 to 1,000,000; or 0 to leave every estimate as it is. */
     public Bootstrap replicates(int replicates) {
         checkArgument(
-                replicates == 0 || (replicates >= 2 && replicates <= MAX_REPLICATES),
+                WorkLimits.allowsReplicates(replicates),
                 "replicates must be 0, or from 2 to %s, not %s",
-                MAX_REPLICATES,
+                WorkLimits.MAX_REPLICATES,
                 replicates);
         return new Bootstrap(replicates, scheme, limits, onlyWhereNeeded, seed, workers);
     }
@@ -206,9 +204,9 @@ public final class Bootstrap {
             return originals;
         }
         checkArgument(
-                (long) count * originals.size() <= MAX_VALUES,
+                (long) count * originals.size() <= WorkLimits.MAX_RESAMPLED_VALUES,
                 "points times replicates must be at most %s",
-                MAX_VALUES);
+                WorkLimits.MAX_RESAMPLED_VALUES);
 
         Resampler resampler =
                 Resampler.of(chosen, sample, richness, () -> provider.fittedPatterns(sample, Options.DEFAULTS));

@@ -2,6 +2,7 @@ package org.unseen.bootstrap;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static org.unseen.internal.WorkLimits.MAX_RUNS;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
@@ -12,6 +13,7 @@ import org.unseen.Sample;
 import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
 import org.unseen.bootstrap.internal.Workers;
+import org.unseen.internal.ConfidenceLevel;
 
 /**
  * Scores estimators on samples from a known community.
@@ -27,7 +29,6 @@ import org.unseen.bootstrap.internal.Workers;
  * CancellationException}.
  */
 public final class Simulation {
-    private static final int MAX_RUNS = 1_000_000;
 
     private final int runs;
     private final double level;
@@ -46,7 +47,11 @@ public final class Simulation {
     /** 1,000 runs on all processors, with 95% intervals that are bootstrapped only where needed. */
     public static Simulation create() {
         return new Simulation(
-                1000, 0.95, Bootstrap.create().onlyWhereNeeded(), Bootstrap.DEFAULT_SEED, Workers.allProcessors());
+                1000,
+                ConfidenceLevel.DEFAULT,
+                Bootstrap.create().onlyWhereNeeded(),
+                Bootstrap.DEFAULT_SEED,
+                Workers.allProcessors());
     }
 
     /** With this many samples, from 2 to 1,000,000. */
@@ -57,7 +62,7 @@ public final class Simulation {
 
     /** With a confidence level above 0 and below 1. */
     public Simulation level(double level) {
-        checkArgument(level > 0 && level < 1, "level must be above 0 and below 1, not %s", level);
+        ConfidenceLevel.check(level);
         return new Simulation(runs, level, bootstrap, seed, workers);
     }
 

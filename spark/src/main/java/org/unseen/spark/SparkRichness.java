@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.unseen.internal.ConfidenceLevel;
 import org.unseen.spark.internal.ColumnRoles;
 import org.unseen.spark.internal.EstimatorsFunction;
 import org.unseen.spark.internal.GroupEstimates;
@@ -51,7 +52,7 @@ public final class SparkRichness {
 
     private static SparkRichness of(String species, @Nullable String unit) {
         return new SparkRichness(
-                new ColumnRoles(List.of(), requireNonNull(species), unit, null), EstimatorsFunction.DEFAULT_LEVEL);
+                new ColumnRoles(List.of(), requireNonNull(species), unit, null), ConfidenceLevel.DEFAULT);
     }
 
     /** With a numeric column of each record's individuals. For incidence, any count above 0 is a detection. */
@@ -66,7 +67,7 @@ public final class SparkRichness {
 
     /** With another confidence level than 0.95: above 0 and below 1. */
     public SparkRichness level(double level) {
-        return new SparkRichness(roles, EstimatorsFunction.checkLevel(level));
+        return new SparkRichness(roles, ConfidenceLevel.check(level));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.unseen.bootstrap.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static org.unseen.internal.WorkLimits.MAX_THREADS;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param progress told the share of the tasks that are done, on the caller's thread
  */
 public record Workers(int threads, DoubleConsumer progress) {
-    public static final int MAX_THREADS = 1024;
 
     public Workers {
         checkArgument(

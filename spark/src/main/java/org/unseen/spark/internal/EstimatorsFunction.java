@@ -14,10 +14,10 @@ import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.SingleSample;
 import org.unseen.bootstrap.Bootstrap;
+import org.unseen.internal.ConfidenceLevel;
 
 /** The chosen estimators, as a function of a group's tally. They travel by name, so a plugin need not be serializable. */
 public final class EstimatorsFunction implements UDF2<byte[], Long, List<Row>> {
-    public static final double DEFAULT_LEVEL = 0.95;
 
     private static final long serialVersionUID = 1;
 
@@ -34,13 +34,8 @@ public final class EstimatorsFunction implements UDF2<byte[], Long, List<Row>> {
         checkArgument(!specs.isEmpty(), "Name at least one estimator.");
         this.kind = kind;
         this.specs = List.copyOf(specs);
-        this.level = checkLevel(level);
+        this.level = ConfidenceLevel.check(level);
         this.registry = load("");
-    }
-
-    public static double checkLevel(double level) {
-        checkArgument(level > 0 && level < 1, "The confidence level must be above 0 and below 1, not %s.", level);
-        return level;
     }
 
     /** An array with a {@link ResultRow} per estimator. Abundance ignores the units. */

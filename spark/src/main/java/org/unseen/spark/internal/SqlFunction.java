@@ -14,6 +14,7 @@ import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
 import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
+import org.unseen.internal.ConfidenceLevel;
 import scala.Tuple3;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -51,8 +52,7 @@ public enum SqlFunction {
                 arguments.size() == levelIndex || arguments.size() == levelIndex + 1,
                 "Wrong number of arguments: call %s.",
                 signature);
-        double level =
-                arguments.size() > levelIndex ? level(arguments.get(levelIndex)) : EstimatorsFunction.DEFAULT_LEVEL;
+        double level = arguments.size() > levelIndex ? level(arguments.get(levelIndex)) : ConfidenceLevel.DEFAULT;
         EstimatorsFunction function = new EstimatorsFunction(kind, specs(arguments.get(estimatorsIndex)), level);
         Column tally = TallyAggregator.tally(wholeNumber(arguments.get(0), "count"));
         Column units = kind == SampleKind.INCIDENCE ? wholeNumber(arguments.get(1), "units") : lit(0L);

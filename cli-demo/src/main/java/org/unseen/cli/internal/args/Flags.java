@@ -5,6 +5,8 @@ import java.util.List;
 import org.unseen.Resampling;
 import org.unseen.Tally;
 import org.unseen.bootstrap.Bootstrap;
+import org.unseen.internal.ConfidenceLevel;
+import org.unseen.internal.WorkLimits;
 import org.unseen.report.internal.analysis.Target;
 import org.unseen.report.internal.output.OutputFormat;
 import org.unseen.report.internal.plot.CurvePlot;
@@ -23,7 +25,7 @@ public final class Flags {
     public static final Flag<Double> LEVEL = Flag.number(
             "--level",
             "L",
-            level -> level > 0 && level < 1,
+            ConfidenceLevel::isValid,
             "a number between 0 and 1, such as 0.95",
             "Confidence level (default 0.95).");
     public static final Flag<String> ONE_SIDED = Flag.toggle("--one-sided", "Give a lower confidence limit alone.");
@@ -31,8 +33,8 @@ public final class Flags {
             "--bootstrap",
             "B",
             "Resample every estimator B times; 0 never resamples. By default only those with no interval of their own are resampled.",
-            text -> Flag.parseWhole(text).filter(count -> count == 0 || (count >= 2 && count <= 1_000_000)),
-            "0, or a whole number from 2 to 1000000");
+            text -> Flag.parseWhole(text).filter(WorkLimits::allowsReplicates),
+            "0, or a whole number from 2 to " + WorkLimits.MAX_REPLICATES);
     public static final Flag<Resampling.Scheme> SCHEME = Flag.choice(
             "--scheme",
             "NAME",
@@ -49,8 +51,12 @@ public final class Flags {
             "Seed of all random draws (default " + Bootstrap.DEFAULT_SEED + ").",
             Flag::parseWhole,
             "a whole number");
-    public static final Flag<Long> THREADS =
-            Flag.whole("--threads", "N", 1, 1024, "Threads (default: all processors). Results do not depend on it.");
+    public static final Flag<Long> THREADS = Flag.whole(
+            "--threads",
+            "N",
+            1,
+            WorkLimits.MAX_THREADS,
+            "Threads (default: all processors). Results do not depend on it.");
     public static final List<Flag<?>> UNCERTAINTY =
             List.of(LEVEL, ONE_SIDED, BOOTSTRAP, SCHEME, INTERVAL, SEED, THREADS);
 
@@ -97,7 +103,8 @@ public final class Flags {
                     Tally.MAX_TOTAL,
                     "Sampling units per sample; FILE holds detection probabilities.")
             .asList();
-    public static final Flag<Long> RUNS = Flag.whole("--runs", "R", 2, 1_000_000, "Samples to draw (default 1000).");
+    public static final Flag<Long> RUNS =
+            Flag.whole("--runs", "R", 2, WorkLimits.MAX_RUNS, "Samples to draw (default 1000).");
 
     private Flags() {}
 }

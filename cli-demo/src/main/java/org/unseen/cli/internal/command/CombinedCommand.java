@@ -21,6 +21,7 @@ final class CombinedCommand implements Command {
     public void run(Invocation invocation) throws InputException {
         invocation.checkSchemeForSeveralCommunities();
         invocation.emit(
-                List.of(invocation.analysis().combined(invocation.readSamples(), invocation.specs())), Tables::joint);
+                List.of(invocation.analysis().combined(invocation.input().readSamples(), invocation.specs())),
+                Tables::joint);
     }
 }

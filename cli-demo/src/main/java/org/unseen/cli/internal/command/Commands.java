@@ -44,9 +44,9 @@ public final class Commands {
         }
         List<String> rest = args.subList(1, args.size());
         switch (args.get(0)) {
-            case "--version", "-V" -> Invocation.print(console, out -> out.write("unseen " + Version.NUMBER + "\n"));
+            case "--version", "-V" -> Destination.print(console, out -> out.write("unseen " + Version.NUMBER + "\n"));
             case "--help", "-h", "help" ->
-                Invocation.print(
+                Destination.print(
                         console,
                         out -> out.write(
                                 rest.isEmpty()
@@ -58,7 +58,7 @@ public final class Commands {
 
     private static void run(Command command, List<String> args, Console console) throws InputException {
         if (args.contains("--help") || args.contains("-h")) {
-            Invocation.print(console, out -> out.write(command.syntax().help()));
+            Destination.print(console, out -> out.write(command.syntax().help()));
         } else {
             command.run(new Invocation(command.syntax().parse(args), console));
         }

@@ -1,5 +1,7 @@
 package org.unseen.cli.internal.command;
 
+import static org.unseen.internal.WorkLimits.MAX_RESAMPLED_VALUES;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.unseen.CurvePoint;
@@ -21,7 +23,6 @@ import org.unseen.report.internal.text.Words;
 
 final class CurveCommand implements Command {
     private static final int MAX_POINTS = 10_000;
-    private static final long MAX_RESAMPLED_VALUES = 10_000_000;
 
     @Override
     public Syntax syntax() {
@@ -55,7 +56,7 @@ final class CurveCommand implements Command {
                         * orders.size(),
                 arguments);
 
-        Dataset data = invocation.readSamples();
+        Dataset data = invocation.input().readSamples();
         Analysis analysis = invocation.analysis();
         List<CurveSeries> curves = analysis.curves(
                 data,
@@ -74,10 +75,12 @@ final class CurveCommand implements Command {
                     .draw(orders);
             OutputFile.write(file, out -> out.write(plot));
         });
-        invocation.emit(
-                invocation.provenance(curves.stream().flatMap(CurveSeries::estimates)),
-                () -> Tables.curves(curves, confidence),
-                page -> CurvesView.write(page, curves, confidence));
+        invocation
+                .destination()
+                .emit(
+                        invocation.provenance(curves.stream().flatMap(CurveSeries::estimates)),
+                        () -> Tables.curves(curves, confidence),
+                        page -> CurvesView.write(page, curves, confidence));
     }
 
     /** A whole curve runs to twice the sample's effort, or to the last finite point asked for if that is further. */

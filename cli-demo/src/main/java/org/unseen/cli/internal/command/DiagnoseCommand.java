@@ -25,7 +25,8 @@ final class DiagnoseCommand implements Command {
 
     @Override
     public void run(Invocation invocation) throws InputException {
-        List<Diagnosis> diagnoses = invocation.resamplingAnalysis().diagnoses(invocation.readSamples(), 1);
+        List<Diagnosis> diagnoses =
+                invocation.resamplingAnalysis().diagnoses(invocation.input().readSamples(), 1);
         Confidence confidence = new Confidence(invocation.confidence().level(), true);
         invocation
                 .arguments()
@@ -34,9 +35,11 @@ final class DiagnoseCommand implements Command {
         int replicates = invocation
                 .provenance(diagnoses.stream().flatMap(Diagnosis::estimates))
                 .replicates();
-        invocation.emit(
-                new Provenance(invocation.seed(), replicates, confidence),
-                () -> DiagnosisTable.of(diagnoses, confidence),
-                page -> DiagnosisView.write(page, diagnoses, confidence));
+        invocation
+                .destination()
+                .emit(
+                        new Provenance(invocation.seed(), replicates, confidence),
+                        () -> DiagnosisTable.of(diagnoses, confidence),
+                        page -> DiagnosisView.write(page, diagnoses, confidence));
     }
 }

@@ -56,13 +56,13 @@ final class ListCommand implements Command {
 
     @Override
     public void run(Invocation invocation) {
-        invocation.checkOutputs(Optional.empty());
+        invocation.destination().check(Optional.empty());
         List<Entry> all = USES.stream()
                 .flatMap(use -> entries(use, invocation.registry()))
                 .toList();
         Optional<String> name = invocation.arguments().operand();
         List<Entry> entries = name.map(wanted -> named(wanted, all)).orElse(all);
-        invocation.emit(invocation.provenance(Stream.empty()), () -> table(entries), page -> {
+        invocation.destination().emit(invocation.provenance(Stream.empty()), () -> table(entries), page -> {
             if (name.isPresent()) {
                 entries.forEach(entry -> describe(page, entry));
             } else {

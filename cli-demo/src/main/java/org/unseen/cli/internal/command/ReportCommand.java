@@ -39,7 +39,7 @@ final class ReportCommand implements Command {
         if (!invocation.arguments().has(Flags.OUTPUT)) {
             throw Failure.usage("Say where the report goes, as in -o report.html.");
         }
-        Dataset data = invocation.readSamples();
+        Dataset data = invocation.input().readSamples();
         Analysis analysis = invocation.analysis();
         List<String> specs = new ArrayList<>(invocation.specs());
         if (!specs.isEmpty()) {
@@ -66,7 +66,7 @@ final class ReportCommand implements Command {
                 .arguments()
                 .file()
                 .map(file -> String.valueOf(file.getFileName()))
-                .orElse(invocation.sourceName());
+                .orElse(invocation.input().name());
         Findings findings = new Findings(
                 source,
                 data.description(),
@@ -80,6 +80,6 @@ final class ReportCommand implements Command {
         Provenance provenance = invocation.provenance(findings.estimates());
         Optional<Resampling.Scheme> scheme = invocation.arguments().get(Flags.SCHEME);
         String page = new Report(findings, provenance, new Methods(findings, provenance, scheme).paragraph()).html();
-        invocation.write(out -> out.write(page));
+        invocation.destination().write(out -> out.write(page));
     }
 }

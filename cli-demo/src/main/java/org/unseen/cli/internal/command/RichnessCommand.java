@@ -18,6 +18,7 @@ final class RichnessCommand implements Command {
 
     @Override
     public void run(Invocation invocation) throws InputException {
-        invocation.emit(invocation.analysis().richness(invocation.readSamples(), invocation.specs()), Tables::richness);
+        invocation.emit(
+                invocation.analysis().richness(invocation.input().readSamples(), invocation.specs()), Tables::richness);
     }
 }

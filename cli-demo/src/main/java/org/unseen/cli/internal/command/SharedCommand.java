@@ -21,10 +21,10 @@ final class SharedCommand implements Command {
     @Override
     public void run(Invocation invocation) throws InputException {
         invocation.checkSchemeForSeveralCommunities();
-        Dataset data = invocation.readSamples();
+        Dataset data = invocation.input().readSamples();
         if (data.names().size() < 2) {
             throw Failure.input(
-                    invocation.sourceName()
+                    invocation.input().name()
                             + " gives one sample, and shared species need two. Use a file with a column for each, or name them with --sample-column or --group-column.");
         }
         invocation.emit(invocation.analysis().shared(data, data.names(), invocation.specs()), Tables::joint);

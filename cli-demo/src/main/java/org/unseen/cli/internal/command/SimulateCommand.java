@@ -54,8 +54,8 @@ final class SimulateCommand implements Command {
             invocation.checkSchemeForSeveralCommunities();
         }
         Scenarios scenarios = new Scenarios(
-                invocation.sourceName(),
-                invocation.readCommunities(),
+                invocation.input().name(),
+                invocation.input().readCommunities(),
                 byUnits,
                 arguments.all(byUnits ? Flags.SIMULATED_UNITS : Flags.EFFORT));
 
@@ -67,10 +67,12 @@ final class SimulateCommand implements Command {
                 .mapToInt(scored -> scored.score().replicates())
                 .max()
                 .orElse(0);
-        invocation.emit(
-                new Provenance(invocation.seed(), replicates, confidence),
-                () -> Tables.scores(scores, confidence),
-                page -> ScoresView.write(page, scores, confidence));
+        invocation
+                .destination()
+                .emit(
+                        new Provenance(invocation.seed(), replicates, confidence),
+                        () -> Tables.scores(scores, confidence),
+                        page -> ScoresView.write(page, scores, confidence));
     }
 
     private static <S extends Sample> List<ScoredEstimator> score(
