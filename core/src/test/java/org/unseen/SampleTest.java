@@ -57,6 +57,24 @@ class SampleTest {
     }
 
     @Test
+    void aMatrixOrAStreamKnowsWhatEachUnitAloneFound() {
+        int[][] matrix = {{1, 0, 0}, {4, 0, 0}, {0, 0, 2}, {1, 1, 0}};
+        Incidence.Accumulator<Integer, Integer> stream = Incidence.accumulator();
+        stream.add(0, 0).add(1, 0).add(1, 0).add(2, 2).add(3, 0).add(3, 1);
+        Incidence counts = Incidence.ofFrequencies(3, new long[] {3, 1});
+
+        assertThat(List.of(Incidence.ofMatrix(matrix), stream.snapshot(), counts.withUniquesByUnit(2, 0, 1)))
+                .allSatisfy(sample -> assertThat(sample.uniquesByUnit()).contains(List.of(1L, 2L)));
+        assertThat(counts.uniquesByUnit()).isEmpty();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> counts.withUniquesByUnit(2, 2))
+                .withMessageContaining("add up to 4, but 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Incidence.ofFrequencies(2, new long[] {3}).withUniquesByUnit(1, 1, 1))
+                .withMessageContaining("only 2");
+    }
+
+    @Test
     void aPairMatchesByNameAndKeepsItsUnsharedSpecies() {
         PairedAbundance pair =
                 PairedAbundance.ofNamedCounts(Map.of("oak", 5L, "ash", 1L), Map.of("elm", 300L, "oak", 2L));
