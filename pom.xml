@@ -17,6 +17,7 @@
     <module>estimators-common</module>
     <module>estimators-abundance</module>
     <module>estimators-incidence</module>
+    <module>estimators-diversity</module>
     <module>estimators-shared</module>
     <module>bootstrap</module>
     <module>formats</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.unseen</groupId>
         <artifactId>unseen-estimators-incidence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.unseen</groupId>
+        <artifactId>unseen-estimators-diversity</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
+      <artifactId>unseen-estimators-diversity</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
       <artifactId>unseen-estimators-shared</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
+      <artifactId>unseen-estimators-diversity</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
       <artifactId>unseen-estimators-shared</artifactId>
       <scope>test</scope>
     </dependency>

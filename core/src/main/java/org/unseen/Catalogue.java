@@ -10,7 +10,10 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
+import java.util.function.Predicate;
+import org.unseen.internal.Faults;
 import org.unseen.internal.Spelling;
 
 /** The providers of one service, by name and sample type. */
@@ -32,6 +35,10 @@ final class Catalogue {
     record Entry(Descriptor<?> descriptor, Provider<?> provider) {
         boolean takes(Class<?> type) {
             return descriptor.sampleType().isAssignableFrom(type);
+        }
+
+        boolean isOfRichness() {
+            return descriptor.quantity().isRichness();
         }
     }
 
@@ -56,11 +63,18 @@ final class Catalogue {
     }
 
     private void register(Provider<?> provider) {
-        Entry entry;
-        try {
-            entry = new Entry(requireNonNull(provider.descriptor(), "its descriptor is null"), provider);
-        } catch (RuntimeException | LinkageError broken) {
-            problems.add("Plugin " + provider.getClass().getName() + " could not describe itself: " + broken + ".");
+        String plugin = "Plugin " + provider.getClass().getName();
+        Optional<Descriptor<?>> descriptor = Faults.contain(
+                () -> Optional.of(requireNonNull(provider.descriptor(), "its descriptor is null")), fault -> {
+                    problems.add(plugin + " could not describe itself: " + fault + ".");
+                    return Optional.empty();
+                });
+        if (descriptor.isEmpty()) {
+            return;
+        }
+        Entry entry = new Entry(descriptor.get(), provider);
+        if (provider instanceof CurveEstimator && !entry.isOfRichness()) {
+            problems.add(plugin + " is a curve, which is of richness and Hill numbers, but declares another quantity.");
             return;
         }
         for (Entry other : named(entry.descriptor.name())) {
@@ -79,9 +93,9 @@ final class Catalogue {
         return entries.stream().<Descriptor<?>>map(Entry::descriptor).toList();
     }
 
-    List<String> names(Class<?> type) {
+    List<String> names(Class<?> type, Predicate<Entry> wanted) {
         return entries.stream()
-                .filter(entry -> entry.takes(type))
+                .filter(entry -> entry.takes(type) && wanted.test(entry))
                 .map(entry -> entry.descriptor.name())
                 .distinct()
                 .toList();
@@ -123,7 +137,7 @@ final class Catalogue {
 
     private String notFound(String name, Class<?> type) {
         String kind = KINDS.getOrDefault(type, "every " + type.getSimpleName());
-        List<String> fitting = names(type);
+        List<String> fitting = names(type, entry -> true);
         String choices = fitting.isEmpty()
                 ? "There is none for " + kind + "."
                 : "For " + kind + " there are: " + String.join(", ", fitting) + ".";

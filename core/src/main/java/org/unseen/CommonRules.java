@@ -1,30 +1,55 @@
 package org.unseen;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.unseen.internal.Coverage;
+import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
+import org.unseen.internal.SamplingUnits;
 
 /** The rules that hold for every estimator, so that none has to repeat them. */
 final class CommonRules {
 
+    private static final Note INCOMPLETE = Note.of(
+            Notes.LOW_COVERAGE.code(),
+            "Coverage is below 70%: the sample is far from complete, and may misrepresent its community.");
+
     private CommonRules() {}
 
-    /** Why no estimator can answer for this sample, if none can. */
-    static Optional<Note> obstacle(Sample sample) {
+    /** Why no estimator of a quantity can answer for this sample, if none can. */
+    static Optional<Note> obstacle(Quantity quantity, Sample sample) {
         if (sample instanceof PairedSample pair) {
-            return obstacle(pair.first()).or(() -> obstacle(pair.second()));
+            return obstacle(quantity, pair.first()).or(() -> obstacle(quantity, pair.second()));
         }
         if (sample.observed() == 0) {
             return Optional.of(Notes.EMPTY_SAMPLE);
         }
-        boolean singleUnit = (sample instanceof Incidence incidence && incidence.effort() == 1)
-                || (sample instanceof Subsamples subsamples && subsamples.size() == 1 && subsamples.effort(0) == 1);
-        return singleUnit ? Optional.of(Notes.SINGLE_UNIT) : Optional.empty();
+        return quantity.isRichness() && SamplingUnits.hasOnlyOne(sample)
+                ? Optional.of(Notes.SINGLE_UNIT)
+                : Optional.empty();
+    }
+
+    /** A provider's answer if it is of the quantity that was declared; and never with a claim to have been resampled. */
+    static Estimate vouchedFor(Estimate estimate, Descriptor<?> estimator, Sample sample) {
+        Quantity declared = estimator.quantity();
+        if (estimate.status() == Estimate.Status.NOT_ESTIMABLE
+                || estimate.quantity().equals(declared)) {
+            return estimate.withReplicates(0);
+        }
+        return Estimate.notEstimable(
+                sample,
+                Faults.note(
+                        estimator,
+                        "declares " + declared + ", but answered with " + estimate.quantity()
+                                + "; give the same quantity to Descriptor.withQuantity and to Estimate.of"));
+    }
+
+    /** The counts of rare species matter to richness, but need not to another quantity. */
+    static Estimate withCoverageWarning(Estimate estimate, Sample sample) {
+        return hasLowCoverage(sample) ? estimate.withNote(INCOMPLETE) : estimate;
+    }
+
+    private static boolean hasLowCoverage(Sample sample) {
+        return sample instanceof SingleSample single && single.coverage() < Coverage.LOW;
     }
 
     /** Adds what the sample itself gives cause to be wary of. */
@@ -37,8 +62,7 @@ final class CommonRules {
             return estimate.withNote(Notes.NO_SINGLETONS);
         }
         Estimate warned = lacks(sample.tally(), 2) ? estimate.withNote(Notes.NO_DOUBLETONS) : estimate;
-        boolean lowCoverage = sample instanceof SingleSample single && single.coverage() < Coverage.LOW;
-        return lowCoverage ? warned.withNote(Notes.LOW_COVERAGE) : warned;
+        return hasLowCoverage(sample) ? warned.withNote(Notes.LOW_COVERAGE) : warned;
     }
 
     private static boolean lacks(Tally tally, long count) {
@@ -54,17 +78,5 @@ final class CommonRules {
         return estimator.isLowerBound() && estimate.status() == Estimate.Status.OK
                 ? estimate.withNote(Notes.LOWER_BOUND)
                 : estimate;
-    }
-
-    /** Runs a provider's code, so that a fault in it spoils one result and not a batch. */
-    static <T> T guard(Descriptor<?> estimator, Supplier<T> work, Function<Note, T> onFault) {
-        try {
-            return requireNonNull(work.get(), "it returned null");
-        } catch (CancellationException interrupted) {
-            throw interrupted;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            return onFault.apply(
-                    Note.of("estimator-failed", "Estimator '" + estimator.name() + "' failed with " + fault + "."));
-        }
     }
 }

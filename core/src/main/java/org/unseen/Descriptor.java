@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an estimator says of itself: how it is named, what it takes, and how to read its answer.
@@ -22,7 +23,8 @@ public final class Descriptor<S extends Sample> {
     private final String citation;
     private final boolean lowerBound;
     private final List<Option<?>> options;
-    private final Resampling resampling;
+    private final Quantity quantity;
+    private final @Nullable Resampling resampling;
 
     private Descriptor(String name, Class<S> sampleType, String description, String citation, boolean lowerBound) {
         this.name = Names.check(name, "an estimator's name");
@@ -32,10 +34,17 @@ public final class Descriptor<S extends Sample> {
         this.citation = requireNonNull(citation);
         this.lowerBound = lowerBound;
         this.options = List.of();
-        this.resampling = Resampling.DEFAULT;
+        this.quantity = Quantity.RICHNESS;
+        this.resampling = null;
     }
 
-    private Descriptor(Descriptor<?> base, Class<S> sampleType, List<Option<?>> options, Resampling resampling) {
+    private Descriptor(
+            Descriptor<?> base,
+            Class<S> sampleType,
+            List<Option<?>> options,
+            Quantity quantity,
+            @Nullable Resampling resampling) {
+        this.quantity = quantity;
         this.name = base.name;
         this.sampleType = sampleType;
         this.description = base.description;
@@ -66,16 +75,24 @@ public final class Descriptor<S extends Sample> {
 
     /** With the options that the estimator takes. */
     public Descriptor<S> withOptions(Option<?>... declared) {
-        return new Descriptor<>(this, sampleType, List.of(declared), resampling);
+        return new Descriptor<>(this, sampleType, List.of(declared), quantity, resampling);
     }
 
-    /** With other defaults for the bootstrap than {@link Resampling#DEFAULT}. */
+    /**
+     * For an estimator of something other than richness, whose answers are made with {@link Estimate#of(Quantity, Sample,
+     * double)}. A curve estimator cannot have another quantity.
+     */
+    public Descriptor<S> withQuantity(Quantity estimated) {
+        return new Descriptor<>(this, sampleType, options, requireNonNull(estimated), resampling);
+    }
+
+    /** With other {@linkplain #resampling() defaults} for the bootstrap. */
     public Descriptor<S> withResampling(Resampling defaults) {
-        return new Descriptor<>(this, sampleType, options, requireNonNull(defaults));
+        return new Descriptor<>(this, sampleType, options, quantity, requireNonNull(defaults));
     }
 
     <T extends Sample> Descriptor<T> narrowedTo(Class<T> type) {
-        return new Descriptor<>(this, type, options, resampling);
+        return new Descriptor<>(this, type, options, quantity, resampling);
     }
 
     /** What users type to pick the estimator. */
@@ -108,9 +125,22 @@ public final class Descriptor<S extends Sample> {
         return options;
     }
 
-    /** How it is bootstrapped by default. */
+    /** What it estimates. */
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /**
+     * How it is bootstrapped by default. Unless it says otherwise, that is {@link Resampling#DEFAULT} for richness, and
+     * for any other quantity 200 replicates of the assemblage scheme (for subsamples, the Poisson one), with normal limits.
+     */
     public Resampling resampling() {
-        return resampling;
+        if (resampling != null) {
+            return resampling;
+        }
+        Resampling.Scheme scheme =
+                sampleType.equals(Subsamples.class) ? Resampling.Scheme.POISSON : Resampling.Scheme.ASSEMBLAGE;
+        return quantity.isRichness() ? Resampling.DEFAULT : Resampling.of(scheme, Resampling.Limits.NORMAL, 200);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.unseen;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.unseen.internal.ConfidenceLevel;
+import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
 
 /**
@@ -30,46 +32,40 @@ import org.unseen.internal.Notes;
  * estimators.
  */
 public final class Estimate {
-    /** Whether there is a value. */
+    /** Whether there is a value. Later releases may add cases. */
     public enum Status {
         /** The value is finite. */
         OK,
-        /** The data are compatible with any number of species; the value is infinite. */
+        /** The data are compatible with any value, however large; the value is infinite. */
         UNBOUNDED,
         /** The estimator has no answer for these data. The first note says why. */
         NOT_ESTIMABLE
     }
 
-    private final Status status;
-    private final long observed;
-    private final double floor;
-    private final double value;
+    /** A formula may leave its range by this much, relative to the end's size or to 1, through rounding alone. */
+    private static final double ROUNDING = 1e-9;
+
+    private final Point point;
     private final @Nullable Uncertainty uncertainty;
     private final ImmutableList<Note> notes;
     private final ImmutableMap<String, Double> details;
+    private final int replicates;
 
-    private Estimate(Status status, long observed, double floor, double value) {
-        this.status = status;
-        this.observed = observed;
-        this.floor = floor;
-        this.value = value;
-        this.uncertainty = null;
-        this.notes = ImmutableList.of();
-        this.details = ImmutableMap.of();
+    private Estimate(Point point) {
+        this(point, null, ImmutableList.of(), ImmutableMap.of(), 0);
     }
 
     private Estimate(
-            Estimate base,
+            Point point,
             @Nullable Uncertainty uncertainty,
             ImmutableList<Note> notes,
-            ImmutableMap<String, Double> details) {
-        this.status = base.status;
-        this.observed = base.observed;
-        this.floor = base.floor;
-        this.value = base.value;
+            ImmutableMap<String, Double> details,
+            int replicates) {
+        this.point = point;
         this.uncertainty = uncertainty;
         this.notes = notes;
         this.details = details;
+        this.replicates = replicates;
     }
 
     /**
@@ -82,7 +78,7 @@ public final class Estimate {
         if (richness < observed) {
             return of(sample, observed).withNote(Notes.RAISED_TO_OBSERVED);
         }
-        Estimate estimate = ofValue(sample, observed, richness);
+        Estimate estimate = ofValue(Quantity.RICHNESS, sample, observed, richness);
         if (richness != observed) {
             return estimate;
         }
@@ -96,28 +92,67 @@ public final class Estimate {
         return of(sample, sample.observed() + unseen.value()).withVariance(unseen.varianceAsUnseenPart(sample.tally()));
     }
 
+    /**
+     * An estimate of any quantity, as yet without a standard error. A value outside the quantity's range is moved to its
+     * nearer end, with a note. Infinity is unbounded if there is no ceiling; otherwise it is not estimable, as NaN is.
+     */
+    public static Estimate of(Quantity quantity, Sample sample, double value) {
+        if (quantity.isRichness()) {
+            return of(sample, value);
+        }
+        double possible = Math.max(quantity.floor(), Math.min(quantity.ceiling(), value));
+        if (Double.isInfinite(value) && possible != value) {
+            return notEstimable(sample, Notes.UNDEFINED);
+        }
+        Estimate estimate = ofValue(quantity, sample, quantity.floor(), possible);
+        boolean moved = Math.abs(value - possible) > ROUNDING * Math.max(1, Math.abs(possible));
+        return moved ? estimate.withNote(Notes.OUT_OF_RANGE) : estimate;
+    }
+
+    /**
+     * An estimate of any quantity, with the delta variance. For richness this is {@link #ofUnseen} of the part above the
+     * observed number. For another quantity the variance is that over repeated samples of the same effort, and errs on
+     * the large side where it rests on rare species. It needs one community and sums {@linkplain Statistic#sumOverCounts
+     * over counts}; otherwise there is no variance, and the bootstrap supplies one.
+     */
+    public static Estimate of(Quantity quantity, Sample sample, Statistic value) {
+        if (quantity.isRichness()) {
+            return ofUnseen(sample, value.minus(Statistic.sumOverCounts(sample, count -> 1)));
+        }
+        Estimate estimate = of(quantity, sample, value.value());
+        return sample instanceof SingleSample single && single.hasCoverage()
+                ? estimate.withVariance(value.samplingVariance(single))
+                : estimate;
+    }
+
     /** A point of an accumulation curve, which may lie below the observed number of species, but not below 0. */
     public static Estimate onCurve(Sample sample, double value) {
-        return value < 0 ? notEstimable(sample, Notes.NEGATIVE_CURVE) : ofValue(sample, 0, value);
+        return value < 0 ? notEstimable(sample, Notes.NEGATIVE_CURVE) : ofValue(Quantity.RICHNESS, sample, 0, value);
     }
 
     /** No answer, for the given reason. */
     public static Estimate notEstimable(Sample sample, Note reason) {
-        return new Estimate(Status.NOT_ESTIMABLE, sample.observed(), 0, 0).withNote(reason);
+        return new Estimate(new Point(Status.NOT_ESTIMABLE, Quantity.RICHNESS, sample.observed(), 0, 0))
+                .withNote(reason);
     }
 
-    private static Estimate ofValue(Sample sample, double floor, double value) {
-        if (Double.isNaN(value)) {
+    private static Estimate ofValue(Quantity quantity, Sample sample, double floor, double value) {
+        if (Double.isNaN(value) || value == Double.NEGATIVE_INFINITY) {
             return notEstimable(sample, Notes.UNDEFINED);
         }
-        return value == Double.POSITIVE_INFINITY
-                ? new Estimate(Status.UNBOUNDED, sample.observed(), floor, value).withNote(Notes.UNBOUNDED)
-                : new Estimate(Status.OK, sample.observed(), floor, value);
+        if (value == Double.POSITIVE_INFINITY) {
+            return new Estimate(new Point(Status.UNBOUNDED, quantity, sample.observed(), floor, value))
+                    .withNote(quantity.isRichness() ? Notes.UNBOUNDED : Notes.UNBOUNDED_QUANTITY);
+        }
+        return new Estimate(new Point(Status.OK, quantity, sample.observed(), floor, value));
     }
 
-    /** With a variance and the {@linkplain IntervalRule#LOG log interval}; see the other {@code withVariance}. */
+    /**
+     * With a variance and the {@linkplain IntervalRule#LOG log interval} or, for another quantity than richness, the
+     * {@linkplain IntervalRule#NORMAL normal} one; see the other {@code withVariance}.
+     */
     public Estimate withVariance(double variance) {
-        return withVariance(variance, IntervalRule.LOG);
+        return withVariance(variance, point.quantity.isRichness() ? IntervalRule.LOG : IntervalRule.NORMAL);
     }
 
     /**
@@ -125,7 +160,8 @@ public final class Estimate {
      * the value is not finite, if nothing is estimated to be unseen, or if the variance is negative or not finite.
      */
     public Estimate withVariance(double variance, IntervalRule rule) {
-        boolean applies = status == Status.OK && value > floor && variance >= 0 && Double.isFinite(variance);
+        boolean nothingUnseen = point.quantity.isRichness() && point.value <= point.floor;
+        boolean applies = point.status == Status.OK && !nothingUnseen && variance >= 0 && Double.isFinite(variance);
         return applies ? withUncertainty(Math.sqrt(variance), rule) : this;
     }
 
@@ -137,8 +173,14 @@ public final class Estimate {
      */
     public Estimate withUncertainty(double standardError, IntervalRule rule) {
         checkArgument(standardError >= 0, "a standard error cannot be %s", standardError);
-        checkState(status != Status.NOT_ESTIMABLE, "there is no value to be uncertain of");
-        return new Estimate(this, new Uncertainty(standardError, rule), notes, details);
+        checkState(point.status != Status.NOT_ESTIMABLE, "there is no value to be uncertain of");
+        return new Estimate(point, new Uncertainty(standardError, requireNonNull(rule)), notes, details, replicates);
+    }
+
+    /** With the number of {@link #replicates()}. This is for resamplers: the registry clears it from an estimator's answer. */
+    public Estimate withReplicates(int count) {
+        checkArgument(count >= 0, "replicates cannot be negative: %s", count);
+        return count == replicates ? this : new Estimate(point, uncertainty, notes, details, count);
     }
 
     /** With one more note, unless it has one with the same code. */
@@ -146,7 +188,7 @@ public final class Estimate {
         if (contains(notes, note.code())) {
             return this;
         }
-        return new Estimate(this, uncertainty, append(notes, note), details);
+        return new Estimate(point, uncertainty, append(notes, note), details, replicates);
     }
 
     /**
@@ -160,27 +202,34 @@ public final class Estimate {
             return this;
         }
         var more = ImmutableMap.<String, Double>builder().putAll(details).put(name, figure);
-        return new Estimate(this, uncertainty, notes, more.buildKeepingLast());
+        return new Estimate(point, uncertainty, notes, more.buildKeepingLast(), replicates);
     }
 
-    /** A curve's point at infinite effort, under the rules for richness. */
+    /** Under the rules for this sample's richness, even if it was made on a curve or from another sample. */
     Estimate asRichness(Sample sample) {
-        if (status == Status.NOT_ESTIMABLE || floor == observed) {
+        long observed = sample.observed();
+        if (point.observed == observed && (point.floor == observed || point.status == Status.NOT_ESTIMABLE)) {
             return this;
         }
-        Estimate richness = new Estimate(
-                new Estimate(status, observed, observed, Math.max(value, observed)), uncertainty, notes, details);
-        return value < observed ? richness.withNote(Notes.RAISED_TO_OBSERVED) : richness;
+        Point raised = new Point(point.status, point.quantity, observed, observed, Math.max(point.value, observed));
+        Estimate richness = new Estimate(raised, uncertainty, notes, details, replicates);
+        return point.status == Status.OK && point.value < observed
+                ? richness.withNote(Notes.RAISED_TO_OBSERVED)
+                : richness;
+    }
+
+    Quantity quantity() {
+        return point.quantity;
     }
 
     /** Whether there is a value. */
     public Status status() {
-        return status;
+        return point.status;
     }
 
     /** The number of species that the sample showed; for two communities, in both. */
     public long observed() {
-        return observed;
+        return point.observed;
     }
 
     /**
@@ -189,10 +238,15 @@ public final class Estimate {
      * @throws NoSuchElementException if it is not estimable, with the reason as its message
      */
     public double value() {
-        if (status == Status.NOT_ESTIMABLE) {
+        if (point.status == Status.NOT_ESTIMABLE) {
             throw new NoSuchElementException(notes.get(0).message());
         }
-        return value;
+        return point.value;
+    }
+
+    /** The number of bootstrap replicates that were drawn for this; 0 if it was not resampled. */
+    public int replicates() {
+        return replicates;
     }
 
     /** The standard error, if the estimator has a formula for it or the estimate was bootstrapped. */
@@ -201,7 +255,8 @@ public final class Estimate {
     }
 
     /**
-     * Two-sided confidence limits, present exactly when there is a standard error.
+     * Two-sided confidence limits, present exactly when there is a standard error. If an estimator's own rule throws, the
+     * limits exclude nothing, and their method is {@code estimator-failed}.
      *
      * @param level above 0 and below 1
      */
@@ -210,7 +265,7 @@ public final class Estimate {
     }
 
     /**
-     * A lower confidence limit alone, with an infinite upper one. Of a lower-bound estimator, this is the interval that
+     * A lower confidence limit alone, with the quantity's ceiling as the upper one. Of a lower-bound estimator, this is the interval that
      * holds for the true richness.
      *
      * @param level above 0 and below 1
@@ -224,17 +279,21 @@ public final class Estimate {
         if (uncertainty == null) {
             return Optional.empty();
         }
-        IntervalRule rule = uncertainty.rule;
-        double lower = rule.limit(value, floor, uncertainty.standardError, below);
-        double upper =
-                above == 1 ? Double.POSITIVE_INFINITY : rule.limit(value, floor, uncertainty.standardError, above);
-        return Optional.of(new Interval(lower, upper, level, rule.name()));
+        Uncertainty own = uncertainty;
+        double ceiling = point.quantity.ceiling();
+        return Optional.of(Faults.contain(
+                () -> new Interval(
+                        point.quantity,
+                        own.limit(point, below),
+                        above == 1 ? ceiling : own.limit(point, above),
+                        level,
+                        own.rule.name()),
+                fault -> new Interval(point.quantity, point.floor, ceiling, level, Faults.CODE)));
     }
 
     /** What to be wary of, each code at most once. If there is no value, the first note is the reason. */
     public List<Note> notes() {
-        boolean unstable =
-                uncertainty != null && floor > 0 && value > floor && uncertainty.standardError > value - floor;
+        boolean unstable = uncertainty != null && point.unseen() > 0 && uncertainty.standardError > point.unseen();
         return unstable && !contains(notes, Notes.UNSTABLE.code()) ? append(notes, Notes.UNSTABLE) : notes;
     }
 
@@ -263,12 +322,29 @@ public final class Estimate {
 
     @Override
     public String toString() {
-        if (status == Status.NOT_ESTIMABLE) {
+        if (point.status == Status.NOT_ESTIMABLE) {
             return "not estimable (" + notes.get(0) + ")";
         }
-        String error = uncertainty == null ? "" : String.format(Locale.ROOT, " (se %.1f)", uncertainty.standardError);
-        return String.format(Locale.ROOT, "%.1f%s from %d observed", value, error, observed);
+        String figure = point.quantity.isRichness() ? "%.1f" : "%.4g";
+        String error = uncertainty == null ? "" : " (se " + format(figure, uncertainty.standardError) + ")";
+        return format(figure, point.value) + error + " from " + point.observed + " observed";
     }
 
-    private record Uncertainty(double standardError, IntervalRule rule) {}
+    private static String format(String pattern, double figure) {
+        return String.format(Locale.ROOT, pattern, figure);
+    }
+
+    /** The floor is the observed number for richness, 0 on a curve, and otherwise the quantity's. */
+    private record Point(Status status, Quantity quantity, long observed, double floor, double value) {
+        /** The species estimated to be missing; 0 on a curve, and for other quantities. */
+        double unseen() {
+            return quantity.isRichness() && floor > 0 ? value - floor : 0;
+        }
+    }
+
+    private record Uncertainty(double standardError, IntervalRule rule) {
+        double limit(Point point, double probability) {
+            return Math.min(point.quantity.ceiling(), rule.limit(point.value, point.floor, standardError, probability));
+        }
+    }
 }

@@ -1,11 +1,11 @@
 package org.unseen;
 
 /**
- * Estimates a number of species from a sample. Get one by name from {@link Estimators}. To add your own, implement this
+ * Estimates a number of species, or another {@link Quantity}, from a sample. Get one by name from {@link Estimators}. To add your own, implement this
  * in a public class and name that class in {@code META-INF/services/org.unseen.Estimator}.
  *
- * <p>The registry does the routine work: it answers for an empty sample or a single sampling unit, adds the usual notes,
- * and turns an exception into a result that is not estimable.
+ * <p>The registry does the routine work: it answers for an empty sample, and for richness from a single sampling unit;
+ * it adds the usual notes; and it turns an exception into a result that is not estimable.
  *
  * @param <S> the kind of sample that it takes
  */

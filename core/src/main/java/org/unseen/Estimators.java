@@ -73,19 +73,33 @@ public final class Estimators {
                 choice.entry().descriptor().narrowedTo(sampleType), provider, choice.options(), spec);
     }
 
-    /** The names of the estimators for a kind of sample, in alphabetical order. */
+    /** The names of the estimators of richness for a kind of sample, in alphabetical order. */
     public List<String> names(Class<? extends Sample> sampleType) {
-        return estimators.names(sampleType);
+        return estimators.names(sampleType, Catalogue.Entry::isOfRichness);
+    }
+
+    /** The names of the estimators of every other {@link Quantity} for a kind of sample, in alphabetical order. */
+    public List<String> measureNames(Class<? extends Sample> sampleType) {
+        return estimators.names(sampleType, entry -> !entry.isOfRichness());
     }
 
     /** The names of the curve estimators for a kind of sample, in alphabetical order. */
     public List<String> curveNames(Class<? extends SingleSample> sampleType) {
-        return curves.names(sampleType);
+        return curves.names(sampleType, entry -> true);
     }
 
-    /** Describes every estimator, in order of name. */
+    /** Describes every estimator of richness, in order of name. */
     public List<Descriptor<?>> descriptors() {
-        return estimators.descriptors();
+        return estimators.descriptors().stream()
+                .filter(estimator -> estimator.quantity().isRichness())
+                .toList();
+    }
+
+    /** Describes every estimator of another {@link Quantity}, in order of name. */
+    public List<Descriptor<?>> measureDescriptors() {
+        return estimators.descriptors().stream()
+                .filter(estimator -> !estimator.quantity().isRichness())
+                .toList();
     }
 
     /** Describes every curve estimator, in order of name. */

@@ -10,8 +10,10 @@ public final class Interval {
     private final double upper;
     private final double level;
     private final String method;
+    private final boolean isOfRichness;
 
-    Interval(double lower, double upper, double level, String method) {
+    Interval(Quantity quantity, double lower, double upper, double level, String method) {
+        this.isOfRichness = quantity.isRichness();
         this.lower = lower;
         this.upper = upper;
         this.level = level;
@@ -59,6 +61,8 @@ public final class Interval {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "[%.1f, %.1f]", lower, upper);
+        return isOfRichness
+                ? String.format(Locale.ROOT, "[%.1f, %.1f]", lower, upper)
+                : String.format(Locale.ROOT, "[%.4g, %.4g]", lower, upper);
     }
 }

@@ -5,13 +5,13 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 
 /**
  * How an estimate and its standard error become confidence limits. Below, S is the estimate, D the observed number of
- * species, and z a quantile of the standard normal distribution. Under every rule, a limit for richness is at least D
- * and a limit on a curve at least 0.
+ * species, and z a quantile of the standard normal distribution. Under every rule, a limit for richness is at least D,
+ * a limit on a curve at least 0, and a limit for another {@link Quantity} within its range.
  */
 public final class IntervalRule {
     /**
      * D + e&middot;exp(z&radic;ln(1 + se&sup2;/e&sup2;)), where e = S &minus; D is the unseen part (Chao 1987). On a
-     * curve, 0 stands for D. Named {@code log}.
+     * curve, 0 stands for D, and for another quantity its floor; without a floor, the limits are normal. Named {@code log}.
      */
     public static final IntervalRule LOG = new IntervalRule("log", IntervalRule::logLimit);
 
@@ -64,7 +64,7 @@ public final class IntervalRule {
 
     private static double logLimit(double value, double floor, double standardError, double probability) {
         double unseen = value - floor;
-        if (unseen == 0) {
+        if (unseen == 0 || Double.isInfinite(floor)) {
             return value + deviate(probability, standardError);
         }
         double ratio = standardError / unseen;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Samples from two communities, matched by species: {@link PairedAbundance} or {@link PairedIncidence}. Its {@link
  * #tally()} holds the species seen in both. Those seen in one only are part of the design: they show in {@link #first()}
- * and {@link #second()}, and {@link #withTally} keeps them.
+ * and {@link #second()}, and {@link #withTally} keeps them. An index of similarity needs {@link #allSpecies()}.
  */
 public abstract sealed class PairedSample implements Sample permits PairedAbundance, PairedIncidence {
     private final Tally shared;
@@ -21,15 +21,26 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
     private final List<Supplier<Tally>> margins =
             List.of(Suppliers.memoize(() -> sumMargin(0)), Suppliers.memoize(() -> sumMargin(1)));
 
+    private final Supplier<Tally> all;
+
     PairedSample(Tally all) {
-        this(select(all, true), select(all, false));
+        this(select(all, true), select(all, false), () -> all);
     }
 
     PairedSample(Tally shared, Tally unshared) {
+        this(shared, unshared, Suppliers.memoize(() -> union(shared, unshared)));
+    }
+
+    private PairedSample(Tally shared, Tally unshared, Supplier<Tally> all) {
+        this.all = all;
         Totals.checkWidth(shared, 2);
         for (int pattern = 0; pattern < shared.size(); pattern++) {
             checkArgument(isShared(shared, pattern), "a shared species needs a count above 0 in both communities");
         }
+        for (int part = 0; part < 2; part++) {
+            Totals.checkSum(shared.total(part), unshared.total(part));
+        }
+        Totals.checkSum(shared.observed(), unshared.observed());
         this.shared = shared;
         this.unshared = unshared;
     }
@@ -39,6 +50,16 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
         long[] species = new long[all.size()];
         Arrays.setAll(species, pattern -> isShared(all, pattern) == shared ? all.species(pattern) : 0);
         return all.withSpecies(species);
+    }
+
+    private static Tally union(Tally shared, Tally unshared) {
+        Tally.Builder union = Tally.builder(2);
+        for (Tally tally : List.of(shared, unshared)) {
+            for (int pattern = 0; pattern < tally.size(); pattern++) {
+                union.add(new long[] {tally.count(pattern, 0), tally.count(pattern, 1)}, tally.species(pattern));
+            }
+        }
+        return union.build();
     }
 
     private static boolean isShared(Tally tally, int pattern) {
@@ -52,6 +73,18 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
 
     @Override
     public abstract PairedSample withTally(Tally tally);
+
+    /** Every species seen in either community, shared or not, with its two counts. */
+    public final Tally allSpecies() {
+        return all.get();
+    }
+
+    /** A pair of the same class, and for incidence the same units, with other {@link #allSpecies()}. */
+    public final PairedSample withAllSpecies(Tally tally) {
+        return this instanceof PairedAbundance
+                ? PairedAbundance.of(tally)
+                : PairedIncidence.of(first().effort(), second().effort(), tally);
+    }
 
     /** The whole sample from the first community. */
     public abstract SingleSample first();

@@ -5,7 +5,8 @@ import java.util.Map;
 
 /**
  * What {@link Estimator} and {@link CurveEstimator} have in common. Implement one of those two. Implementations are
- * called from several threads at once, and must give the same answer for the same sample.
+ * called from several threads at once, and must give the same answer for the same sample. Later releases may add kinds
+ * of provider.
  *
  * @param <S> the kind of sample that it takes
  */

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
 
 /** A curve estimator as the registry hands it out: with the user's options, under the common rules. */
@@ -20,11 +21,11 @@ record RegisteredCurveEstimator<S extends SingleSample>(
 
     @Override
     public Curve fit(S sample, Options options) {
-        Optional<Note> obstacle = CommonRules.obstacle(sample);
+        Optional<Note> obstacle = CommonRules.obstacle(Quantity.RICHNESS, sample);
         if (obstacle.isPresent()) {
             return new Unanswerable(Estimate.notEstimable(sample, obstacle.get()));
         }
-        return CommonRules.guard(
+        return Faults.guard(
                 descriptor,
                 () -> new Checked(descriptor, provider.fit(sample, options.over(chosen)), sample),
                 fault -> new Unanswerable(Estimate.notEstimable(sample, fault)));
@@ -61,10 +62,11 @@ record RegisteredCurveEstimator<S extends SingleSample>(
         @Override
         public Optional<Estimate> diversity(int q, double effort) {
             checkArgument(effort >= 1, "effort must be at least 1, not %s", effort);
-            Optional<Estimate> estimate = CommonRules.guard(
+            Optional<Estimate> answer = Faults.guard(
                     descriptor,
                     () -> q == 0 ? Optional.of(curve.richness(effort)) : curve.diversity(q, effort),
                     fault -> Optional.of(Estimate.notEstimable(sample, fault)));
+            Optional<Estimate> estimate = answer.map(found -> CommonRules.vouchedFor(found, descriptor, sample));
             return effort > sample.effort() ? estimate.map(found -> extrapolated(found, q, effort)) : estimate;
         }
 

@@ -3,21 +3,27 @@ package org.unseen;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.unseen.internal.Faults;
 
 /** An estimator as the registry hands it out: with the user's options, under the common rules. */
 record RegisteredEstimator<S extends Sample>(
         Descriptor<S> descriptor, Estimator<S> provider, Options chosen, String spec) implements Estimator<S> {
     @Override
     public Estimate estimate(S sample, Options options) {
-        Optional<Note> obstacle = CommonRules.obstacle(sample);
+        Optional<Note> obstacle = CommonRules.obstacle(descriptor.quantity(), sample);
         if (obstacle.isPresent()) {
             return Estimate.notEstimable(sample, obstacle.get());
         }
-        Estimate estimate = CommonRules.guard(
+        Estimate answer = Faults.guard(
                 descriptor,
                 () -> provider.estimate(sample, options.over(chosen)),
                 fault -> Estimate.notEstimable(sample, fault));
-        return CommonRules.withKind(CommonRules.withWarnings(estimate.asRichness(sample), sample), descriptor);
+        Estimate estimate = CommonRules.vouchedFor(answer, descriptor, sample);
+        return CommonRules.withKind(
+                descriptor.quantity().isRichness()
+                        ? CommonRules.withWarnings(estimate.asRichness(sample), sample)
+                        : CommonRules.withCoverageWarning(estimate, sample),
+                descriptor);
     }
 
     @Override

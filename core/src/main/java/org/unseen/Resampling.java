@@ -5,24 +5,28 @@ import static java.util.Objects.requireNonNull;
 
 /** How an estimator is bootstrapped unless the user says otherwise. */
 public final class Resampling {
-    /** How a replicate is drawn. */
+    /** How a replicate is drawn. Later releases may add schemes. */
     public enum Scheme {
         /**
          * As many species as were estimated, drawn over the observed patterns and the unseen cell (Mao and Lindsay
-         * 2001, &sect;4.5). For an unbounded estimate this is {@link #POISSON}, its limit.
+         * 2001, &sect;4.5). For an unbounded estimate this is {@link #POISSON}, its limit. For another quantity than
+         * richness, one community has as many species as Chao's bound finds, and any other sample gets {@link #POISSON}.
          */
         SPECIES,
         /** A Poisson number of species, with the observed mean, drawn over the patterns (Mao et al. 2005, &sect;3.3). */
         POISSON,
-        /** A new sample of the same effort from an estimated community (Chao et al. 2014); for one community only. */
+        /**
+         * A new sample of the same effort from an estimated community (Chao et al. 2014). It is for one community, and
+         * for a pair's quantities other than richness, where both samples are drawn from one joint community.
+         */
         ASSEMBLAGE
     }
 
-    /** How replicates become confidence limits. */
+    /** How replicates become confidence limits. Later releases may add ways. */
     public enum Limits {
         /** Quantiles of the replicates. */
         PERCENTILE,
-        /** The observed number plus quantiles of each replicate's unseen part. On a curve only extrapolated richness has such a part, and other points get {@link #PERCENTILE}. */
+        /** The observed number plus quantiles of each replicate's unseen part. Only richness has such a part, on a curve only when extrapolated; all else gets {@link #PERCENTILE}. */
         PERCENTILE_UNSEEN,
         /** {@link IntervalRule#LOG} with the replicates' standard deviation. */
         LOG,

@@ -3,6 +3,8 @@ package org.unseen;
 /**
  * What was observed: a {@link Tally} of detection patterns, and the design under which they were collected. Samples are
  * immutable, and hold no species names.
+ *
+ * <p>Later releases may add kinds of sample. An estimator is given a new kind only if its descriptor names that kind.
  */
 public sealed interface Sample permits SingleSample, PairedSample, Subsamples {
     /** The observed species of the kind being counted: all of them or, for two communities, those seen in both. */

@@ -72,6 +72,14 @@ public abstract sealed class SingleSample implements Sample permits Abundance, I
     }
 
     /**
+     * Whether {@link #coverage()} says anything. It does not for an empty sample, nor for an effort of 1, where the formula
+     * gives a coverage of 1 that nothing supports.
+     */
+    public final boolean hasCoverage() {
+        return observed() > 0 && effort() > 1;
+    }
+
+    /**
      * The coverage expected of a smaller or larger sample, linear between whole efforts below this sample's.
      *
      * @param effort at least 1; may be infinite

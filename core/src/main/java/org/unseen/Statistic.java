@@ -1,7 +1,5 @@
 package org.unseen;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
@@ -15,20 +13,26 @@ import java.util.function.LongToDoubleFunction;
  * return Estimate.ofUnseen(sample, singletons.squared().over(doubletons.times(2)));
  * }</pre>
  *
- * <p>The derivatives are exact, by the chain rule. A plain {@code double} in a formula is held fixed.
+ * <p>For another quantity than richness, write the whole value with it, and use {@link Estimate#of(Quantity, Sample,
+ * Statistic)}. The derivatives are exact, by the chain rule, and take time in proportion to the steps of the formula. A
+ * plain {@code double} in a formula is held fixed.
  */
 public final class Statistic {
     private final double value;
-    private final Gradient gradient;
+    private final Derivatives derivatives;
 
-    private Statistic(double value, Gradient gradient) {
+    private Statistic(double value, Derivatives derivatives) {
         this.value = value;
-        this.gradient = gradient;
+        this.derivatives = derivatives;
+    }
+
+    private static Statistic of(WeightedSum sum) {
+        return new Statistic(sum.value(), Derivatives.of(sum));
     }
 
     /** A number that does not depend on the tally. */
     public static Statistic constant(double value) {
-        return new Statistic(value, (tally, factor, slopes) -> {});
+        return new Statistic(value, Derivatives.NONE);
     }
 
     /** The number of species seen exactly {@code count} times. */
@@ -38,25 +42,12 @@ public final class Statistic {
 
     /** The sum, over the observed species, of a function of each one's count. */
     public static Statistic sumOverCounts(Sample sample, LongToDoubleFunction weight) {
-        Tally tally = sample.tally();
-        return sumOverPatterns(sample, pattern -> weight.applyAsDouble(tally.count(pattern)));
+        return of(WeightedSum.overCounts(sample.tally(), weight));
     }
 
     /** The sum, over the observed species, of a function of each one's pattern, given as its index in the tally. */
     public static Statistic sumOverPatterns(Sample sample, IntToDoubleFunction weight) {
-        Tally own = sample.tally();
-        double[] weights = new double[own.size()];
-        double sum = 0;
-        for (int pattern = 0; pattern < weights.length; pattern++) {
-            weights[pattern] = weight.applyAsDouble(pattern);
-            sum += weights[pattern] * own.species(pattern);
-        }
-        return new Statistic(sum, (tally, factor, slopes) -> {
-            checkArgument(tally.equals(own), "the statistic was computed from another sample");
-            for (int pattern = 0; pattern < weights.length; pattern++) {
-                slopes[pattern] += weights[pattern] == 0 ? 0 : factor * weights[pattern];
-            }
-        });
+        return of(WeightedSum.overPatterns(sample.tally(), weight));
     }
 
     /** The value for the sample. */
@@ -112,14 +103,11 @@ public final class Statistic {
 
     /** Any other function of this statistic, given the function's value and its derivative at {@link #value()}. */
     public Statistic transform(double result, double derivative) {
-        return new Statistic(result, (tally, factor, slopes) -> gradient.add(tally, factor * derivative, slopes));
+        return new Statistic(result, Derivatives.of(derivatives, derivative));
     }
 
     private Statistic combine(double result, double derivative, Statistic other, double otherDerivative) {
-        return new Statistic(result, (tally, factor, slopes) -> {
-            gradient.add(tally, factor * derivative, slopes);
-            other.gradient.add(tally, factor * otherDerivative, slopes);
-        });
+        return new Statistic(result, Derivatives.of(derivatives, derivative, other.derivatives, otherDerivative));
     }
 
     /**
@@ -127,8 +115,7 @@ public final class Statistic {
      * u, the terms of the size of D cancel on paper, and not in floating point.
      */
     double varianceAsUnseenPart(Tally tally) {
-        double[] slopes = new double[tally.size()];
-        gradient.add(tally, 1, slopes);
+        double[] slopes = slopes(tally, WeightedSum::gainPerSpecies);
         double sum = 0;
         double sumOfSquares = 0;
         for (int pattern = 0; pattern < slopes.length; pattern++) {
@@ -139,13 +126,46 @@ public final class Statistic {
         return Math.max(0, sumOfSquares + (observed * value + sum * (2 * value - sum)) / (observed + value));
     }
 
+    /**
+     * The variance of this over repeated samples of the same effort, from d, what a species' last detection added. For
+     * abundance it is Σ x d² − (Σ x d)²/N, and for incidence Σ x (1 − x/N) d², over the species and their counts x. NaN
+     * if the formula does not say what another count would have given.
+     */
+    double samplingVariance(SingleSample sample) {
+        Tally tally = sample.tally();
+        double[] gains = slopes(tally, WeightedSum::gainPerDetection);
+        boolean byUnits = sample instanceof Incidence;
+        double meanGain = 0;
+        for (int pattern = 0; pattern < gains.length && !byUnits; pattern++) {
+            meanGain += gains[pattern] * tally.species(pattern) * tally.count(pattern) / sample.effort();
+        }
+        double variance = 0;
+        for (int pattern = 0; pattern < gains.length; pattern++) {
+            double count = tally.count(pattern);
+            double spread = byUnits ? count * (1 - count / sample.effort()) : count;
+            variance += tally.species(pattern) * spread * Math.pow(gains[pattern] - meanGain, 2);
+        }
+        return variance;
+    }
+
+    private double[] slopes(Tally tally, Gain gain) {
+        double[] slopes = new double[tally.size()];
+        derivatives.forEachSum((sum, derivative) -> {
+            sum.checkIsOver(tally);
+            for (int pattern = 0; pattern < slopes.length; pattern++) {
+                double own = gain.of(sum, pattern);
+                slopes[pattern] += own == 0 ? 0 : derivative * own;
+            }
+        });
+        return slopes;
+    }
+
     @Override
     public String toString() {
         return Double.toString(value);
     }
 
-    /** Adds {@code factor} times the derivative in each pattern's number of species to {@code slopes}. */
-    private interface Gradient {
-        void add(Tally tally, double factor, double[] slopes);
+    private interface Gain {
+        double of(WeightedSum sum, int pattern);
     }
 }

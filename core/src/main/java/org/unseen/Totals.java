@@ -10,8 +10,12 @@ final class Totals {
 
     static long add(long total, long count) {
         checkArgument(count >= 0, "a count cannot be negative: %s", count);
-        checkArgument(count <= Tally.MAX_TOTAL - total, "the counts add up to more than 2^53, the largest total");
+        checkSum(total, count);
         return total + count;
+    }
+
+    static void checkSum(long total, long count) {
+        checkArgument(count <= Tally.MAX_TOTAL - total, "the counts add up to more than 2^53, the largest total");
     }
 
     static long addProduct(long total, long count, long species) {

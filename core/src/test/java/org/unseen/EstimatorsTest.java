@@ -143,4 +143,12 @@ public class EstimatorsTest {
         assertThat(codes.apply(Abundance.ofCounts(1, 1, 1, 3)))
                 .containsExactly("no-doubletons", "low-coverage", "lower-bound");
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, false", "1, 2, true", "2, 1, true", "2, 2, true"})
+    void aPairIsWarnedOfEitherSideHavingNoSingletons(long first, long second, boolean warned) {
+        Sample pair = PairedAbundance.ofCounts(new long[] {first, 3}, new long[] {second, 3});
+        assertThat(Estimators.load().estimate("observed", pair).hasNote("no-singletons"))
+                .isEqualTo(warned);
+    }
 }

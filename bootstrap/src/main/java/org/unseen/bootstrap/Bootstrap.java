@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,8 +21,10 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Interval;
+import org.unseen.Note;
 import org.unseen.Options;
 import org.unseen.Provider;
+import org.unseen.Quantity;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
@@ -31,7 +34,9 @@ import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
 import org.unseen.bootstrap.internal.Workers;
 import org.unseen.internal.Coverage;
+import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
+import org.unseen.internal.SamplingUnits;
 import org.unseen.internal.WorkLimits;
 
 /**
@@ -45,7 +50,8 @@ import org.unseen.internal.WorkLimits;
  *
  * <p>Each replicate runs the whole estimator, any choice of order or model included. Replicates with no answer are left
  * out and counted, in the note and the detail {@code failed-replicates}; unbounded ones count as infinite. The standard
- * error is the replicates' standard deviation. What is not set here follows the estimator's {@link Resampling}.
+ * error is the replicates' standard deviation. If an estimator's fitted patterns cannot be had, its estimate is returned
+ * as it was, with the note {@code estimator-failed}. What is not set here follows the estimator's {@link Resampling}.
  *
  * <p>A {@code Bootstrap} is immutable. Its results depend on the seed, and never on the number of threads. If the calling
  * thread is interrupted, a run stops with a {@link CancellationException}.
@@ -53,6 +59,9 @@ import org.unseen.internal.WorkLimits;
 public final class Bootstrap {
     /** The seed unless another is given. */
     public static final long DEFAULT_SEED = 1;
+
+    private static final Note NO_UNITS_TO_VARY = Note.of(
+            Notes.SINGLE_UNIT.code(), "One sampling unit cannot show how samples vary, so there is no interval.");
 
     private final @Nullable Integer replicates;
     private final Resampling.@Nullable Scheme scheme;
@@ -126,16 +135,17 @@ public final class Bootstrap {
     /**
      * The estimate for a sample, with the standard error and limits of its replicates.
      *
-     * @throws IllegalArgumentException for the assemblage scheme, unless the sample is of one community
+     * @throws IllegalArgumentException for the assemblage scheme, with subsamples or with shared richness
      */
     public <S extends Sample> Estimate run(Estimator<S> estimator, S sample) {
         Estimate original = estimator.estimate(sample);
+        boolean isRichness = estimator.descriptor().quantity().isRichness();
         return resample(
                         estimator,
                         sample,
                         List.of(original),
-                        original::value,
-                        index -> true,
+                        () -> isRichness ? original.value() : assumedRichness(sample),
+                        index -> isRichness,
                         each -> List.of(estimator.estimate(each)))
                 .get(0);
     }
@@ -154,6 +164,18 @@ public final class Bootstrap {
                 () -> asymptote(estimator, sample),
                 index -> points.get(index).order() == 0 && points.get(index).effortIn(sample) > sample.effort(),
                 each -> estimator.estimate(each, points));
+    }
+
+    /**
+     * Resamples several lower bounds, such as those of rising order, and chooses by {@link #highestLowerLimit}.
+     *
+     * @param level of the one-sided limits that are compared
+     */
+    public <S extends Sample> BoundSelection select(List<Estimator<S>> candidates, S sample, double level) {
+        List<Estimate> estimates =
+                candidates.stream().map(candidate -> run(candidate, sample)).toList();
+        boolean resampled = estimates.stream().anyMatch(estimate -> estimate.replicates() > 0);
+        return new BoundSelection(estimates, resampled ? highestLowerLimit(estimates, level) : OptionalInt.empty());
     }
 
     /**
@@ -183,7 +205,14 @@ public final class Bootstrap {
     /** The richness for the species scheme: the curve's own, or Chao's bound for a curve that stops short. */
     private static <S extends SingleSample> double asymptote(CurveEstimator<S> estimator, S sample) {
         double own = Values.of(estimator.fit(sample).richness(Double.POSITIVE_INFINITY));
-        return Double.isNaN(own) ? sample.observed() + Coverage.missedSpecies(sample) : own;
+        return Double.isNaN(own) ? assumedRichness(sample) : own;
+    }
+
+    /** For an estimator that gives no richness of its own. Infinity turns the species scheme into the Poisson one. */
+    private static double assumedRichness(Sample sample) {
+        return sample instanceof SingleSample single
+                ? single.observed() + Coverage.missedSpecies(single)
+                : Double.POSITIVE_INFINITY;
     }
 
     private <S extends Sample> List<Estimate> resample(
@@ -194,12 +223,13 @@ public final class Bootstrap {
             IntPredicate hasUnseenPart,
             Function<S, List<Estimate>> estimate) {
         Descriptor<S> descriptor = provider.descriptor();
-        int count = requireNonNullElse(replicates, descriptor.resampling().replicates());
+        Quantity quantity = descriptor.quantity();
+        if (scheme != null) {
+            Resampler.checkFits(scheme, quantity, sample);
+        }
         Resampling.Scheme chosen =
                 requireNonNullElse(scheme, descriptor.resampling().scheme());
-        checkArgument(
-                chosen != Resampling.Scheme.ASSEMBLAGE || sample instanceof SingleSample,
-                "the assemblage scheme is for one community only");
+        int count = requireNonNullElse(replicates, defaultReplicates(descriptor, originals.size()));
         if (count == 0 || originals.stream().noneMatch(this::isResampled)) {
             return originals;
         }
@@ -208,20 +238,45 @@ public final class Bootstrap {
                 "points times replicates must be at most %s",
                 WorkLimits.MAX_RESAMPLED_VALUES);
 
-        Resampler resampler =
-                Resampler.of(chosen, sample, richness, () -> provider.fittedPatterns(sample, Options.DEFAULTS));
+        if (!quantity.isRichness() && SamplingUnits.hasOnlyOne(sample)) {
+            return withNote(originals, NO_UNITS_TO_VARY);
+        }
+        List<Note> faults = new ArrayList<>();
+        Optional<Resampler> resampler = Faults.contain(
+                () -> Optional.of(Resampler.of(
+                        chosen, quantity, sample, richness, () -> provider.fittedPatterns(sample, Options.DEFAULTS))),
+                fault -> {
+                    faults.add(Faults.note(descriptor, "could not be bootstrapped: " + fault));
+                    return Optional.empty();
+                });
+        if (resampler.isEmpty()) {
+            return withNote(originals, faults.get(0));
+        }
         Replicates results = new Replicates(originals.size(), count);
         workers.run(
                 count,
-                replicate -> draw(resampler, sample, replicate)
+                replicate -> draw(resampler.get(), replicate)
                         .ifPresent(drawn -> results.record(
                                 replicate,
                                 estimate.apply(descriptor.sampleType().cast(drawn)))));
 
         return IntStream.range(0, originals.size())
                 .mapToObj(i -> isResampled(originals.get(i))
-                        ? results.applyTo(originals.get(i), i, limits(descriptor, hasUnseenPart.test(i)))
+                        ? results.applyTo(originals.get(i), quantity, i, limits(descriptor, hasUnseenPart.test(i)))
                         : originals.get(i))
+                .toList();
+    }
+
+    /** An estimator's own wish, less any excess that would make the run fail. */
+    private static int defaultReplicates(Descriptor<?> estimator, int points) {
+        long affordable = Math.min(WorkLimits.MAX_REPLICATES, WorkLimits.MAX_RESAMPLED_VALUES / Math.max(1, points));
+        return (int)
+                Math.min(estimator.resampling().replicates(), Math.max(Resampling.DEFAULT.replicates(), affordable));
+    }
+
+    private List<Estimate> withNote(List<Estimate> originals, Note whyNotResampled) {
+        return originals.stream()
+                .map(original -> isResampled(original) ? original.withNote(whyNotResampled) : original)
                 .toList();
     }
 
@@ -237,9 +292,9 @@ public final class Bootstrap {
         return estimate.status() != Estimate.Status.NOT_ESTIMABLE && (needed || !onlyWhereNeeded);
     }
 
-    private Optional<Sample> draw(Resampler resampler, Sample sample, int replicate) {
+    private Optional<Sample> draw(Resampler resampler, int replicate) {
         try {
-            return Optional.of(sample.withTally(resampler.draw(Streams.of(seed, replicate))));
+            return Optional.of(resampler.draw(Streams.of(seed, replicate)));
         } catch (IllegalArgumentException pastLargestTotal) {
             return Optional.empty();
         }

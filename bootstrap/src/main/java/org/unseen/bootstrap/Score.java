@@ -114,7 +114,7 @@ public final class Score {
             if (estimate.status() == Estimate.Status.NOT_ESTIMABLE) {
                 return;
             }
-            int drawn = estimate.details().getOrDefault("replicates", 0.0).intValue();
+            int drawn = estimate.replicates();
             replicates = Math.max(replicates, drawn);
             if (estimate.standardError().isPresent()) {
                 covered += estimate.interval(level).orElseThrow().contains(truth) ? 1 : 0;

@@ -7,6 +7,7 @@ import static org.unseen.internal.WorkLimits.MAX_RUNS;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Sample;
@@ -86,8 +87,18 @@ public final class Simulation {
         return new Simulation(runs, level, bootstrap, seed, new Workers(workers.threads(), listener));
     }
 
-    /** How an estimator does in a scenario. */
+    /**
+     * How an estimator does in a scenario.
+     *
+     * @throws IllegalArgumentException unless it estimates richness, which is what a scenario knows the truth of
+     */
     public <S extends Sample> Score run(Estimator<S> estimator, Scenario<S> scenario) {
+        Descriptor<S> descriptor = estimator.descriptor();
+        checkArgument(
+                descriptor.quantity().isRichness(),
+                "a simulation scores richness, but '%s' estimates %s",
+                descriptor.name(),
+                descriptor.quantity().name());
         Bootstrap perRun = bootstrap.threads(1).progress(done -> {});
         double[] values = new double[runs];
         Score.Intervals intervals = new Score.Intervals(scenario.truth(), level);

@@ -28,7 +28,6 @@ import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.Incidence;
 import org.unseen.Note;
-import org.unseen.Options;
 import org.unseen.PairedAbundance;
 import org.unseen.Resampling;
 import org.unseen.Statistic;
@@ -42,22 +41,8 @@ class BootstrapTest {
 
     /** An estimator that the bootstrap has never heard of. */
     private static Estimator<Incidence> custom(Function<Incidence, Estimate> formula, Map<List<Long>, Double> fitted) {
-        return new Estimator<>() {
-            @Override
-            public Descriptor<Incidence> descriptor() {
-                return Descriptor.pointEstimate("custom", Incidence.class, "", "");
-            }
-
-            @Override
-            public Estimate estimate(Incidence sample, Options options) {
-                return formula.apply(sample);
-            }
-
-            @Override
-            public Map<List<Long>, Double> fittedPatterns(Incidence sample, Options options) {
-                return fitted;
-            }
-        };
+        return new FormulaEstimator<>(
+                Descriptor.pointEstimate("custom", Incidence.class, "", ""), formula, () -> fitted);
     }
 
     private static double lowerLimit(Estimate estimate) {
@@ -89,6 +74,19 @@ class BootstrapTest {
         assertThat(lowerLimit(bounds.get(2))).isCloseTo(6236, withinPercentage(2));
         assertThat(Bootstrap.highestLowerLimit(bounds, 0.95)).hasValue(2);
         assertThat(Bootstrap.highestLowerLimit(List.of(Estimate.of(Papers.TOMATO, 9000)), 0.95))
+                .isEmpty();
+    }
+
+    @Test
+    void aSelectionNeedsReplicates() {
+        List<Estimator<Incidence>> candidates = List.of(ESTIMATORS.get("observed", Incidence.class), CHAO2);
+        BoundSelection selection = Bootstrap.create().select(candidates, Papers.RABBITS, 0.95);
+        assertThat(selection.chosen()).hasValue(1);
+        assertThat(selection.estimates()).map(Estimate::replicates).containsExactly(1000, 1000);
+        assertThat(Bootstrap.create()
+                        .replicates(0)
+                        .select(candidates, Papers.RABBITS, 0.95)
+                        .chosen())
                 .isEmpty();
     }
 

@@ -46,6 +46,17 @@ class BuiltJarIT {
     }
 
     @Test
+    void aPluginsOwnQuantityIsNotRaisedToTheObservedSpecies() throws Exception {
+        Run run = unseen(
+                "diversity", RABBITS, "--plugins", PLUGINS, "-e", "berger-parker", "--bootstrap", "500", "-f", "csv");
+        assertThat(run.rows().get(0)).containsEntry("quantity", "dominance");
+        assertThat(run.figure(0, "estimate"))
+                .isEqualTo(7 / 142.0)
+                .isStrictlyBetween(run.figure(0, "lower"), run.figure(0, "upper"));
+        assertThat(run.figure(0, "upper")).isLessThan(0.1);
+    }
+
+    @Test
     void aDamagedPluginIsReportedAndStopsNothing() throws Exception {
         Files.writeString(folder.resolve("broken.jar"), "not a jar");
         Run run = unseen("richness", RABBITS, "--plugins", ".", "-f", "csv");

@@ -31,6 +31,7 @@ class CommandsTest {
             shared DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
             combined DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
             curve DATA/tomato.csv --at 5 | sample,estimator,q,effort,coverage,estimate,se,lower,upper,interval,status,notes
+            diversity DATA/tomato.csv | sample,estimator,quantity,estimate,se,lower,upper,interval,status,notes,details
             simulate - --effort 9 --runs 2 --samples a | sample,estimator,truth,runs,failed,mean,median,bias,sd,rmse,covered
             diagnose DATA/tomato.csv --bootstrap 0 | sample,section,index,quantity,value,notes
             list | name,command,data,kind,options,description,citation
@@ -91,6 +92,26 @@ class CommandsTest {
                 .allSatisfy(row ->
                         assertThat(row).containsEntry("interval", "normal").containsEntry("upper", "Inf"));
         assertThat(Run.of("richness " + RABBITS + " --scheme poisson").err()).contains("no effect");
+    }
+
+    @Test
+    void allMeansTheCommandsOwnQuantities() {
+        assertThat(Run.of("richness - -e all --bootstrap 0 -f csv", THREE_SITES).column("estimator"))
+                .contains("chao1")
+                .doesNotContain("shannon");
+        Run diversity = Run.of("diversity - -e all --samples a -f csv", THREE_SITES);
+        assertThat(diversity.column("estimator"))
+                .contains("shannon", "observed-simpson")
+                .doesNotContain("observed", "chao1");
+        assertThat(diversity.column("quantity")).contains("entropy").doesNotContain("richness");
+    }
+
+    @Test
+    void coveredIsOfTheKindOfIntervalThatWasAskedFor() {
+        // The number seen is far too low, so its interval seldom holds the truth, and its lower limit always does.
+        String command = "simulate DATA/community.csv --effort 100 --runs 50 -e observed -f csv";
+        assertThat(Run.of(command).figure(0, "covered")).isLessThan(0.1);
+        assertThat(Run.of(command + " --one-sided").figure(0, "covered")).isEqualTo(1);
     }
 
     @Test
@@ -172,6 +193,9 @@ class CommandsTest {
             richness - -f xml                          | 2 | table, csv, tsv or json
             richness - -e chao3                        | 2 | chao1
             richness - -e chao2                        | 2 | --units or --incidence
+            richness - -e shannon                      | 2 | the command 'diversity'
+            diversity - -e chao1                       | 2 | the command 'richness'
+            simulate DATA/community.csv --effort 5 -e simpson | 2 | estimates gini-simpson
             richness - -e ace:cutof=5                  | 2 | it takes cutoff
             richness - --plugins no-such-folder        | 2 | not a folder
             richness no-such-file.csv                  | 1 | no-such-file.csv
@@ -200,7 +224,9 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"richness", "shared", "combined", "curve", "diagnose", "report", "simulate", "list"})
+    @ValueSource(
+            strings = {"richness", "shared", "combined", "curve", "diversity", "diagnose", "report", "simulate", "list"
+            })
     void everyCommandHasHelpAndEveryOptionIsInTheManual(String command) throws IOException {
         String help = Run.of(command + " --help").out();
         assertThat(Run.of("--help").out()).contains(command);

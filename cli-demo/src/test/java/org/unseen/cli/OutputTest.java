@@ -65,6 +65,14 @@ class OutputTest {
                 .containsExactly("'=1+1", HOSTILE);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"=A1", "+A1", "-A1", "@SUM(A1)"})
+    void everyStartOfAFormulaIsEscaped(String name) {
+        assertThat(Run.of("richness - -e chao1 -f csv", "species,b," + name + "\nsp1,1,2\nsp2,3,1\nsp3,1,1\n")
+                        .column("sample"))
+                .containsExactly("b", "'" + name);
+    }
+
     @Test
     void theLocaleChangesNothing() {
         Locale before = Locale.getDefault();

@@ -24,6 +24,9 @@ import org.unseen.internal.moments.MomentSequence;
  * }</pre>
  */
 public final class MomentBounds {
+    /** Bounds of a higher order are hardly ever anything but noise. */
+    private static final int MAX_CANDIDATE_ORDER = 10;
+
     private final SingleSample sample;
 
     private MomentBounds(SingleSample sample) {
@@ -47,6 +50,15 @@ public final class MomentBounds {
      */
     public int lastIncreasingOrder(int minCount) {
         return BoundsByOrder.lastIncreasingOrder(sample, checkMinCount(minCount));
+    }
+
+    /**
+     * The highest order worth offering to the paper's second rule, which the bootstrap applies: {@link #highestOrder} but
+     * at most 10, and never below the order that the first rule picks at a {@code minCount} of 5.
+     */
+    public int highestCandidateOrder(int minCount) {
+        return Math.max(
+                lastIncreasingOrder(BoundsByOrder.MIN_COUNT), Math.min(MAX_CANDIDATE_ORDER, highestOrder(minCount)));
     }
 
     /**

@@ -22,5 +22,9 @@ public final class Citations {
     public static final String PAN_CHAO_FOISSNER =
             "Pan, Chao & Foissner 2009, Journal of Agricultural, Biological, and Environmental Statistics 14:452-468";
 
+    public static final String SHANNON = "Shannon 1948, Bell System Technical Journal 27:379-423";
+    public static final String SIMPSON = "Simpson 1949, Nature 163:688";
+    public static final String CHAO_WANG_JOST = "Chao, Wang & Jost 2013, Methods in Ecology and Evolution 4:1091-1100";
+
     private Citations() {}
 }

@@ -1,5 +1,6 @@
 package org.unseen.internal;
 
+import org.unseen.Incidence;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
 import org.unseen.Statistic;
@@ -49,6 +50,11 @@ public final class Coverage {
     /** K = (N − 1)/N. */
     public static double smallSampleFactor(SingleSample sample) {
         return (sample.effort() - 1.0) / sample.effort();
+    }
+
+    /** The factor that the sampling model implies: K for incidence, and 1 for abundance. */
+    public static double usualFactor(SingleSample sample) {
+        return sample instanceof Incidence ? smallSampleFactor(sample) : 1;
     }
 
     /** The species that a sample gains on its way to full coverage, which is with the factor K. */

@@ -22,6 +22,9 @@ public final class Notes {
             "Every rare species was seen only once, so their coverage is 0 and the formula has no value.");
     public static final Note RAISED_TO_OBSERVED = Note.of(
             "raised-to-observed", "The formula gave fewer species than were seen, so the observed number stands.");
+    public static final Note OUT_OF_RANGE = Note.of(
+            "out-of-range",
+            "The formula gave a value that this quantity cannot have, so the nearest possible one stands.");
     public static final Note UNSTABLE =
             Note.of("unstable", "The standard error is larger than the number of species estimated to be missing.");
     public static final Note FAR_EXTRAPOLATION = Note.of(
@@ -34,6 +37,7 @@ public final class Notes {
             "The estimate equals the observed number of shared species, and no formula gives an error for that case.");
     public static final Note UNBOUNDED =
             Note.of("unbounded", "The fit allows any number of species too rare to be seen, so it sets no ceiling.");
+    public static final Note UNBOUNDED_QUANTITY = Note.of("unbounded", "These data set no ceiling to the value.");
     public static final Note UNDEFINED = Note.of("undefined", "The formula has no value for these data.");
     public static final Note NEGATIVE_CURVE = Note.of("negative-curve", "The fitted curve is below 0 at this effort.");
     public static final Note NOT_CONVERGED =

@@ -155,7 +155,7 @@ class SameAsLibraryTest {
                     sample.observed(),
                     sample.frequency(1),
                     sample.frequency(2),
-                    sample.coverage(),
+                    sample.observed() == 0 || sample.effort() == 1 ? null : sample.coverage(),
                     estimate.status() == Estimate.Status.NOT_ESTIMABLE ? null : estimate.value(),
                     interval.map(unused -> estimate.standardError().orElseThrow())
                             .orElse(null),

@@ -3,8 +3,9 @@ package org.unseen.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -13,8 +14,11 @@ import net.jqwik.api.Provide;
 import org.unseen.Curve;
 import org.unseen.Estimate;
 import org.unseen.Estimators;
+import org.unseen.Quantity;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.internal.Faults;
+import org.unseen.internal.Notes;
 import org.unseen.testkit.internal.Survey;
 
 /**
@@ -25,8 +29,8 @@ import org.unseen.testkit.internal.Survey;
  * class MyEstimatorTest extends EstimatorContract {}
  * }</pre>
  *
- * <p>For every sample, an estimator gives an answer or a reason, and neither throws nor computes NaN. An answer is never
- * below the observed number, has its limits in order, and does not depend on the order of the species. The samples are
+ * <p>For every sample, an estimator gives an answer or a reason, and neither throws nor computes NaN. An answer is of the {@link Quantity} that was declared
+ * and within its range, has its limits in order, and is the same on any thread and after any other sample. The samples are
  * seeded, and include all four zero and non-zero cases of f1 and f2, and counts past 32 bits.
  */
 public abstract class EstimatorContract {
@@ -65,15 +69,31 @@ public abstract class EstimatorContract {
     }
 
     @Property(seed = SEED, tries = 30)
-    final void theOrderOfSpeciesIsIrrelevant(@ForAll("surveys") Survey survey, @ForAll Random random) {
+    final void anAnswerDependsOnTheSampleAlone(@ForAll("surveys") Survey survey, @ForAll("surveys") Survey other) {
         Estimators estimators = estimators();
         List<Sample> samples = survey.samples();
-        List<Sample> shuffled = survey.shuffled(random).samples();
+        List<Sample> others = other.samples();
         for (int i = 0; i < samples.size(); i++) {
-            for (String spec : allSpecs(estimators.names(samples.get(i).getClass()))) {
-                assertThat(figures(estimators.estimate(spec, shuffled.get(i))))
-                        .as("%s on %s", spec, samples.get(i))
-                        .isEqualTo(figures(estimators.estimate(spec, samples.get(i))));
+            Sample sample = samples.get(i);
+            for (String spec : allSpecs(estimators, sample)) {
+                Estimate first = estimators.estimate(spec, sample);
+                var unused = estimators.estimate(spec, others.get(i));
+                Estimate again = CompletableFuture.supplyAsync(() -> estimators.estimate(spec, sample))
+                        .join();
+                assertThat(figures(again)).as("%s on %s", spec, sample).isEqualTo(figures(first));
+            }
+        }
+    }
+
+    /** The registry raises a richness to the observed number, which hides an index that did not declare its quantity. */
+    @Example
+    final void anOrdinarySampleNeedsNoRaising() {
+        Estimators estimators = estimators();
+        for (Sample sample : Survey.ordinary().samples()) {
+            for (String spec : estimators.names(sample.getClass())) {
+                assertThat(estimators.estimate(spec, sample).notes())
+                        .as("%s on the ordinary sample %s; if it is no richness, declare its Quantity", spec, sample)
+                        .doesNotContain(Notes.RAISED_TO_OBSERVED);
             }
         }
     }
@@ -87,10 +107,17 @@ public abstract class EstimatorContract {
         return names.stream().flatMap(name -> specs(name).stream()).toList();
     }
 
+    private List<String> allSpecs(Estimators estimators, Sample sample) {
+        return allSpecs(Stream.concat(
+                        estimators.names(sample.getClass()).stream(),
+                        estimators.measureNames(sample.getClass()).stream())
+                .toList());
+    }
+
     private void check(Estimators estimators, Survey survey) {
         for (Sample sample : survey.samples()) {
-            for (String spec : allSpecs(estimators.names(sample.getClass()))) {
-                check(estimators.estimate(spec, sample), sample.observed(), spec + " on " + sample);
+            for (String spec : allSpecs(estimators, sample)) {
+                check(estimators.estimate(spec, sample), spec + " on " + sample);
             }
             if (sample instanceof SingleSample single) {
                 checkCurves(estimators, single, single.getClass());
@@ -105,25 +132,27 @@ public abstract class EstimatorContract {
             for (double effort : new double[] {1, (1 + own) / 2, own, 2 * own, Double.POSITIVE_INFINITY}) {
                 for (int q = 0; q <= 2; q++) {
                     String place = spec + " at q=" + q + ", effort " + effort + " on " + sample;
-                    long floor = q == 0 && Double.isInfinite(effort) ? sample.observed() : 0;
-                    curve.diversity(q, effort).ifPresent(estimate -> check(estimate, floor, place));
+                    curve.diversity(q, effort).ifPresent(estimate -> check(estimate, place));
                 }
             }
         }
     }
 
-    private static void check(Estimate estimate, long floor, String place) {
-        // The registry turns an exception or a NaN into these notes; an estimator should give a reason of its own.
+    private static void check(Estimate estimate, String place) {
+        // The registry turns an exception, a NaN or an impossible value into these notes; an estimator should deal with
+        // such cases itself.
         assertThat(estimate.notes())
                 .as(place)
-                .noneMatch(note -> Set.of("estimator-failed", "undefined").contains(note.code()));
+                .noneMatch(note -> Set.of(Faults.CODE, Notes.UNDEFINED.code(), Notes.OUT_OF_RANGE.code())
+                        .contains(note.code()));
         if (estimate.status() == Estimate.Status.NOT_ESTIMABLE) {
             assertThat(estimate.notes().get(0).message()).as(place).isNotBlank();
             return;
         }
-        assertThat(estimate.value()).as(place).isGreaterThanOrEqualTo(floor);
+
         estimate.interval(LEVEL).ifPresent(interval -> {
-            assertThat(interval.lower()).as("lower limit of %s", place).isBetween((double) floor, interval.upper());
+            assertThat(interval.method()).as("the interval rule of %s", place).isNotEqualTo(Faults.CODE);
+            assertThat(interval.lower()).as("lower limit of %s", place).isLessThanOrEqualTo(interval.upper());
             assertThat(estimate.oneSidedInterval(LEVEL).orElseThrow().lower())
                     .as("one-sided limit of %s", place)
                     .isBetween(interval.lower(), interval.upper());

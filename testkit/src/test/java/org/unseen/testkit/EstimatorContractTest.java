@@ -2,7 +2,6 @@ package org.unseen.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -12,16 +11,22 @@ import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.IntervalRule;
 import org.unseen.Options;
+import org.unseen.Quantity;
 import org.unseen.SingleSample;
 import org.unseen.testkit.internal.Survey;
 
 /** The contract must be able to fail. */
 class EstimatorContractTest {
     private static EstimatorContract contractOf(Function<SingleSample, Estimate> formula) {
+        return contractOf(Quantity.RICHNESS, formula);
+    }
+
+    private static EstimatorContract contractOf(Quantity quantity, Function<SingleSample, Estimate> formula) {
         Estimator<SingleSample> estimator = new Estimator<>() {
             @Override
             public Descriptor<SingleSample> descriptor() {
-                return Descriptor.pointEstimate("candidate", SingleSample.class, "", "");
+                return Descriptor.pointEstimate("candidate", SingleSample.class, "", "")
+                        .withQuantity(quantity);
             }
 
             @Override
@@ -64,7 +69,29 @@ class EstimatorContractTest {
         EstimatorContract contract =
                 contractOf(sample -> Estimate.of(sample, sample.observed() + (double) calls.incrementAndGet()));
         Survey survey = Survey.edgeCases().get(3);
-        assertThatThrownBy(() -> contract.theOrderOfSpeciesIsIrrelevant(survey, new Random(1)))
+        assertThatThrownBy(() -> contract.anAnswerDependsOnTheSampleAlone(survey, survey))
                 .isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void catchesAnIndexThatPassesForRichness() {
+        EstimatorContract contract = contractOf(sample -> Estimate.of(sample, Math.log(sample.observed())));
+        assertThatThrownBy(contract::anOrdinarySampleNeedsNoRaising).hasMessageContaining("declare its Quantity");
+    }
+
+    @Test
+    void catchesAValueOutsideItsRange() {
+        Quantity share = Quantity.of("share", 0, 1);
+        EstimatorContract contract = contractOf(share, sample -> Estimate.of(share, sample, sample.singletons() / 5.0));
+        assertThatThrownBy(contract::edgeCasesHaveAnAnswerOrAReason).hasMessageContaining("out-of-range");
+    }
+
+    @Test
+    void catchesAnIntervalRuleThatThrows() {
+        EstimatorContract contract = contractOf(sample -> Estimate.of(sample, sample.observed() + 5.0)
+                .withUncertainty(1, IntervalRule.of("unwritten", p -> {
+                    throw new UnsupportedOperationException();
+                })));
+        assertThatThrownBy(contract::edgeCasesHaveAnAnswerOrAReason).hasMessageContaining("the interval rule");
     }
 }

@@ -71,7 +71,7 @@ public class Kernels {
 
     @Benchmark
     public Tally assemblageDraw() {
-        return assemblage.drawIndividuals(random, deep.effort());
+        return assemblage.drawLike(deep, random);
     }
 
     @Benchmark

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.unseen.Estimate;
 import org.unseen.IntervalRule;
 import org.unseen.Note;
+import org.unseen.Quantity;
 import org.unseen.Resampling;
 import org.unseen.internal.Notes;
 
@@ -44,10 +45,10 @@ public final class Replicates {
     }
 
     /** The original estimate with the standard error and limits of its replicates. */
-    public Estimate applyTo(Estimate original, int index, Resampling.Limits limits) {
+    public Estimate applyTo(Estimate original, Quantity quantity, int index, Resampling.Limits limits) {
         Values answers = new Values(values[index]);
         int failed = observed.length - answers.size();
-        Estimate estimate = original.withDetail("replicates", observed.length);
+        Estimate estimate = original.withReplicates(observed.length).withDetail("replicates", observed.length);
         if (failed > 0) {
             estimate = estimate.withDetail("failed-replicates", failed)
                     .withNote(Note.of(
@@ -65,19 +66,22 @@ public final class Replicates {
         }
         if (answers.isUnbounded()) {
             estimate = estimate.withNote(UNBOUNDED_REPLICATES);
-        } else if (answers.isConstant() && original.value() >= original.observed()) {
+        } else if (answers.isConstant() && (!quantity.isRichness() || original.value() >= original.observed())) {
             estimate = estimate.withNote(NO_VARIATION);
         }
-        return estimate.withUncertainty(answers.standardDeviation(), rule(limits, answers, original.observed(), index));
+        return estimate.withUncertainty(
+                answers.standardDeviation(), rule(limits, quantity, answers, original.observed(), index));
     }
 
-    private IntervalRule rule(Resampling.Limits limits, Values answers, long originalObserved, int index) {
+    private IntervalRule rule(
+            Resampling.Limits limits, Quantity quantity, Values answers, long originalObserved, int index) {
         return switch (limits) {
-            case PERCENTILE -> IntervalRule.of("percentile", answers::limit);
+            case PERCENTILE -> IntervalRule.of("percentile", share -> answers.limit(share, quantity.floor()));
             case PERCENTILE_UNSEEN -> {
                 double[] shifted = new double[observed.length];
                 Arrays.setAll(shifted, replicate -> values[index][replicate] - observed[replicate] + originalObserved);
-                yield IntervalRule.of("percentile-unseen", new Values(shifted)::limit);
+                Values totals = new Values(shifted);
+                yield IntervalRule.of("percentile-unseen", share -> totals.limit(share, quantity.floor()));
             }
             case LOG -> IntervalRule.LOG;
             case NORMAL -> IntervalRule.NORMAL;

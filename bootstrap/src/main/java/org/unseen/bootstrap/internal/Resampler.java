@@ -2,23 +2,36 @@ package org.unseen.bootstrap.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.primitives.Longs;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.unseen.Abundance;
+import org.unseen.PairedSample;
+import org.unseen.Quantity;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
 import org.unseen.Tally;
 
-/** Draws the tally of one bootstrap replicate. */
+/** Draws one bootstrap replicate. */
 public interface Resampler {
-    Tally draw(UniformRandomProvider random);
+    /** Throws {@link IllegalArgumentException} if the replicate's total passes the largest that a sample can have. */
+    Sample draw(UniformRandomProvider random);
+
+    static void checkFits(Resampling.Scheme scheme, Quantity quantity, Sample sample) {
+        checkArgument(
+                scheme != Resampling.Scheme.ASSEMBLAGE
+                        || sample instanceof SingleSample
+                        || isWholePair(quantity, sample),
+                "the assemblage scheme is for one community, or for a pair's quantities other than richness");
+    }
+
+    /** Shared richness holds the unshared species fixed (Chao et al. 2000, §3); any other quantity depends on them too. */
+    private static boolean isWholePair(Quantity quantity, Sample sample) {
+        return sample instanceof PairedSample && !quantity.isRichness();
+    }
 
     /**
      * The resampler of a scheme.
@@ -28,59 +41,42 @@ public interface Resampler {
      */
     static Resampler of(
             Resampling.Scheme scheme,
+            Quantity quantity,
             Sample sample,
             DoubleSupplier richness,
             Supplier<Map<List<Long>, Double>> fitted) {
-        return switch (scheme) {
-            case SPECIES -> overPatterns(sample, richness.getAsDouble(), fitted.get());
-            case POISSON -> overPatterns(sample, Double.POSITIVE_INFINITY, fitted.get());
-            case ASSEMBLAGE -> fromAssemblage((SingleSample) sample);
-        };
+        checkFits(scheme, quantity, sample);
+        if (scheme == Resampling.Scheme.ASSEMBLAGE) {
+            return fromAssemblage(sample);
+        }
+        double species = scheme == Resampling.Scheme.SPECIES ? richness.getAsDouble() : Double.POSITIVE_INFINITY;
+        return sample instanceof PairedSample pair && isWholePair(quantity, sample)
+                ? overPatterns(pair.allSpecies(), pair::withAllSpecies, species, fitted.get())
+                : overPatterns(sample.tally(), sample::withTally, species, fitted.get());
     }
 
     /** First how many of the species are seen, then their patterns: together, one multinomial with an unseen cell. */
-    private static Resampler overPatterns(Sample sample, double richness, Map<List<Long>, Double> fitted) {
-        double observed = sample.observed();
-        Tally patterns = fitted.isEmpty()
-                ? sample.tally()
-                : patternsOf(fitted, sample.tally().width());
-        Multinomial cells =
-                fitted.isEmpty() ? Multinomial.over(patterns) : new Multinomial(chancesOf(patterns, fitted));
-        long species = Math.max(sample.observed(), Math.round(richness));
+    private static Resampler overPatterns(
+            Tally tally, Function<Tally, Sample> toSample, double richness, Map<List<Long>, Double> fitted) {
+        PatternChances patterns =
+                fitted.isEmpty() ? PatternChances.observed(tally) : PatternChances.fitted(fitted, tally.width());
+        double observed = tally.observed();
+        long species = Math.max(tally.observed(), Math.round(richness));
         return random -> {
             long seen = richness > Tally.MAX_TOTAL
                     ? Binomial.poisson(random, observed)
                     : Binomial.draw(random, species, observed / species);
-            return patterns.withSpecies(cells.draw(random, seen));
+            return toSample.apply(patterns.draw(random, seen));
         };
     }
 
-    private static Tally patternsOf(Map<List<Long>, Double> fitted, int width) {
-        Tally.Builder patterns = Tally.builder(width);
-        fitted.forEach((pattern, chance) -> {
-            checkArgument(
-                    chance >= 0 && chance <= 1 + 1e-9, "the estimator gave a fitted pattern the chance %s", chance);
-            patterns.add(Longs.toArray(pattern), chance > 0 ? 1 : 0);
-        });
-        return patterns.build();
-    }
-
-    private static double[] chancesOf(Tally patterns, Map<List<Long>, Double> fitted) {
-        double[] chances = new double[patterns.size()];
-        Arrays.setAll(
-                chances,
-                pattern -> fitted.getOrDefault(
-                        IntStream.range(0, patterns.width())
-                                .mapToObj(part -> patterns.count(pattern, part))
-                                .toList(),
-                        0.0));
-        return chances;
-    }
-
-    private static Resampler fromAssemblage(SingleSample sample) {
-        Assemblage assemblage = Assemblage.estimatedFrom(sample);
-        return sample instanceof Abundance
-                ? random -> assemblage.drawIndividuals(random, sample.effort())
-                : random -> assemblage.drawUnits(random, sample.effort());
+    private static Resampler fromAssemblage(Sample sample) {
+        if (sample instanceof PairedSample pair) {
+            JointAssemblage communities = new JointAssemblage(pair);
+            return random -> pair.withAllSpecies(communities.draw(random));
+        }
+        SingleSample single = (SingleSample) sample;
+        Assemblage assemblage = Assemblage.estimatedFrom(single);
+        return random -> single.withTally(assemblage.drawLike(single, random));
     }
 }

@@ -33,10 +33,10 @@ public final class Values {
     }
 
     /** A quantile as a confidence limit. No data show that there are infinitely many species, so a lower one is finite. */
-    public double limit(double share) {
+    public double limit(double share, double floor) {
         double quantile = quantile(share);
         return share < 0.5 && Double.isInfinite(quantile)
-                ? Arrays.stream(sorted).filter(Double::isFinite).max().orElse(0)
+                ? Arrays.stream(sorted).filter(Double::isFinite).max().orElse(floor)
                 : quantile;
     }
 

@@ -31,7 +31,7 @@ public record Workers(int threads, DoubleConsumer progress) {
     }
 
     /**
-     * Returns when all are done. Whatever a task throws stops the rest, and is thrown here.
+     * Returns when all are done. Whatever a task throws stops the rest, and is thrown here; a checked exception, wrapped.
      *
      * @throws CancellationException if the caller's thread is interrupted; it stays so
      */
@@ -45,13 +45,27 @@ public record Workers(int threads, DoubleConsumer progress) {
             helpers.add(helper);
         }
         batch.work(progress);
-        helpers.forEach(Uninterruptibles::joinUninterruptibly);
+        awaitOrStop(helpers, batch);
         Throwable failure = batch.failure.get();
         if (failure != null) {
             Throwables.throwIfUnchecked(failure);
             throw new IllegalStateException(failure);
         }
         progress.accept(1);
+    }
+
+    /** One task may be a whole bootstrap, so a helper is told to stop, and not just left to finish it. */
+    private static void awaitOrStop(List<Thread> helpers, Batch batch) {
+        try {
+            for (int i = 0; i < helpers.size() && batch.failure.get() == null; i++) {
+                helpers.get(i).join();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            batch.failure.compareAndSet(null, new CancellationException("interrupted"));
+        }
+        helpers.forEach(Thread::interrupt);
+        helpers.forEach(Uninterruptibles::joinUninterruptibly);
     }
 
     private static final class Batch {
@@ -71,7 +85,9 @@ public record Workers(int threads, DoubleConsumer progress) {
         void work(DoubleConsumer progress) {
             int run = Math.max(1, tasks / RUNS);
             try {
-                for (int first = next.getAndAdd(run); first < tasks; first = next.getAndAdd(run)) {
+                for (int first = next.getAndAdd(run);
+                        first < tasks && failure.get() == null;
+                        first = next.getAndAdd(run)) {
                     progress.accept((double) first / tasks);
                     for (int index = first; index < Math.min(tasks, first + run) && failure.get() == null; index++) {
                         if (Thread.currentThread().isInterrupted()) {
@@ -80,7 +96,7 @@ public record Workers(int threads, DoubleConsumer progress) {
                         task.accept(index);
                     }
                 }
-            } catch (RuntimeException | Error thrown) {
+            } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);
             }
         }

@@ -27,7 +27,7 @@ public final class Main {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             console.say("Ran out of memory at " + megabytes + " MB. Give more with JAVA_OPTS=-Xmx" + 4 * megabytes
                     + "m before ./unseen, or with the same -Xmx after java.");
-        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+        } catch (RuntimeException | Error fault) {
             String place = fault.getStackTrace().length == 0 ? "" : " in " + fault.getStackTrace()[0];
             console.say("Stopped by a fault in Unseen or a plugin: " + fault + place
                     + ". Please report it with the command that you ran.");

@@ -26,7 +26,7 @@ public final class BoundsByOrder {
                 monotone,
                 each -> unseen(sample, moments, each),
                 (source, unseen) -> source == 1
-                        ? FirstOrderBound.estimate(sample, FirstOrderBound.factor(sample))
+                        ? FirstOrderBound.estimate(sample, Coverage.usualFactor(sample))
                         : Estimate.ofUnseen(sample, unseen));
     }
 
@@ -56,7 +56,7 @@ public final class BoundsByOrder {
 
     private static Optional<Statistic> unseen(SingleSample sample, MomentSequence moments, int order) {
         return order == 1
-                ? Optional.of(Coverage.missedSpecies(sample, FirstOrderBound.factor(sample)))
+                ? Optional.of(Coverage.missedSpecies(sample, Coverage.usualFactor(sample)))
                 : moments.unseen(order);
     }
 }

@@ -1,18 +1,12 @@
 package org.unseen.internal.moments;
 
 import org.unseen.Estimate;
-import org.unseen.Incidence;
 import org.unseen.SingleSample;
 import org.unseen.internal.Coverage;
 
 /** The moment bound of order 1, which is Chao's. Unlike the higher orders, it has a form for f2 = 0. */
 public final class FirstOrderBound {
     private FirstOrderBound() {}
-
-    /** The factor k that the moments imply: (N − 1)/N for incidence, and 1 for abundance. */
-    public static double factor(SingleSample sample) {
-        return sample instanceof Incidence ? Coverage.smallSampleFactor(sample) : 1;
-    }
 
     /** D + k f1² / (2 f2); if f2 = 0, D + k f1(f1 − 1)/2 with the variance that is published for it. */
     public static Estimate estimate(SingleSample sample, double k) {

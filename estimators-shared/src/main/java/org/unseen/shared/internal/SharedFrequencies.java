@@ -9,7 +9,6 @@ import org.unseen.SingleSample;
 import org.unseen.Statistic;
 import org.unseen.Tally;
 import org.unseen.internal.Coverage;
-import org.unseen.internal.moments.FirstOrderBound;
 
 /** The singletons and doubletons among the shared species, and the lower bounds that are built from them. */
 final class SharedFrequencies {
@@ -49,7 +48,7 @@ final class SharedFrequencies {
 
     /** With (N − 1)/N for incidence only, as Chao, Shen and Hwang have it. */
     static SharedFrequencies withIncidenceFactors(PairedSample sample) {
-        return new SharedFrequencies(sample, FirstOrderBound::factor);
+        return new SharedFrequencies(sample, Coverage::usualFactor);
     }
 
     /** With (N − 1)/N for abundance too. */

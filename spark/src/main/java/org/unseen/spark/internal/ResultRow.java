@@ -47,7 +47,7 @@ final class ResultRow {
                 sample.observed(),
                 sample.singletons(),
                 sample.doubletons(),
-                sample.coverage(),
+                sample.hasCoverage() ? sample.coverage() : null,
                 estimable ? estimate.value() : null,
                 standardError.isPresent() ? standardError.getAsDouble() : null,
                 interval.map(Interval::lower).orElse(null),

@@ -4,7 +4,6 @@ import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -75,10 +74,16 @@ public final class Survey {
         return new Row(Collections.nCopies(PLACES, count), species);
     }
 
-    public Survey shuffled(Random random) {
-        List<Row> shuffled = new ArrayList<>(rows);
-        Collections.shuffle(shuffled, random);
-        return new Survey(shuffled, spareUnits);
+    /** Many rare species and few common ones, on which any sound estimator of richness finds some unseen. */
+    public static Survey ordinary() {
+        List<Row> rows = new ArrayList<>();
+        for (long count = 1; count <= 12; count++) {
+            long species = Math.max(1, 120 / (count * (count + 1)));
+            rows.add(same(count, species));
+            rows.add(new Row(List.of(count, count % 3, 0L), species));
+            rows.add(new Row(List.of(count % 3, count, 1L), species));
+        }
+        return new Survey(rows, 20);
     }
 
     /** With the first two places exchanged. */

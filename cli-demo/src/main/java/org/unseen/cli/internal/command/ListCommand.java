@@ -5,20 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.unseen.Abundance;
 import org.unseen.Descriptor;
-import org.unseen.Estimators;
-import org.unseen.Incidence;
-import org.unseen.PairedAbundance;
-import org.unseen.PairedIncidence;
 import org.unseen.Resampling;
-import org.unseen.Sample;
-import org.unseen.Subsamples;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.internal.Fields;
 import org.unseen.internal.Spelling;
 import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.analysis.Purpose;
 import org.unseen.report.internal.output.Cell;
 import org.unseen.report.internal.output.Table;
 import org.unseen.report.internal.text.DisplayTable;
@@ -26,19 +20,7 @@ import org.unseen.report.internal.text.Page;
 import org.unseen.report.internal.text.Words;
 
 final class ListCommand implements Command {
-    private static final List<Use> USES = List.of(
-            new Use("richness", "abundance", Abundance.class),
-            new Use("richness", "incidence", Incidence.class),
-            new Use("shared", "abundance", PairedAbundance.class),
-            new Use("shared", "incidence", PairedIncidence.class),
-            new Use("combined", "incidence", Subsamples.class),
-            new Use("curve", "abundance", Abundance.class),
-            new Use("curve", "incidence", Incidence.class));
-
-    /** A command on a kind of data. */
-    private record Use(String command, String data, Class<? extends Sample> type) {}
-
-    private record Entry(Use use, Descriptor<?> estimator) {
+    private record Entry(Purpose use, Descriptor<?> estimator) {
         String kind() {
             return estimator.isLowerBound() ? "lower-bound" : "point-estimate";
         }
@@ -57,8 +39,9 @@ final class ListCommand implements Command {
     @Override
     public void run(Invocation invocation) {
         invocation.destination().check(Optional.empty());
-        List<Entry> all = USES.stream()
-                .flatMap(use -> entries(use, invocation.registry()))
+        List<Entry> all = Purpose.ALL.stream()
+                .flatMap(use ->
+                        use.estimators(invocation.registry()).stream().map(estimator -> new Entry(use, estimator)))
                 .toList();
         Optional<String> name = invocation.arguments().operand();
         List<Entry> entries = name.map(wanted -> named(wanted, all)).orElse(all);
@@ -66,16 +49,13 @@ final class ListCommand implements Command {
             if (name.isPresent()) {
                 entries.forEach(entry -> describe(page, entry));
             } else {
-                USES.forEach(use -> summarize(page, use, entries));
+                Purpose.ALL.forEach(use -> summarize(page, use, entries));
             }
         });
     }
 
-    private static Stream<Entry> entries(Use use, Estimators registry) {
-        return (use.command.equals("curve") ? registry.curveDescriptors() : registry.descriptors())
-                .stream()
-                        .filter(estimator -> estimator.sampleType().isAssignableFrom(use.type))
-                        .map(estimator -> new Entry(use, estimator));
+    private static String data(Purpose use) {
+        return use.isOfAbundance() ? "abundance" : "incidence";
     }
 
     private static List<Entry> named(String name, List<Entry> all) {
@@ -98,8 +78,8 @@ final class ListCommand implements Command {
             Descriptor<?> estimator = entry.estimator;
             table.add(
                     Cell.of(estimator.name()),
-                    Cell.of(entry.use.command),
-                    Cell.of(entry.use.data),
+                    Cell.of(entry.use.command()),
+                    Cell.of(data(entry.use)),
                     Cell.of(entry.kind()),
                     Cell.of(estimator.options().stream()
                             .map(option -> option.name() + "=" + option.defaultValue())
@@ -110,8 +90,8 @@ final class ListCommand implements Command {
         return table;
     }
 
-    private static void summarize(Page page, Use use, List<Entry> entries) {
-        page.paragraph("For '" + use.command + "' on " + use.data + " data:");
+    private static void summarize(Page page, Purpose use, List<Entry> entries) {
+        page.paragraph("For '" + use.command() + "' on " + data(use) + " data:");
         DisplayTable table = DisplayTable.of("name", "kind", "description");
         entries.stream()
                 .filter(entry -> entry.use.equals(use))
@@ -122,9 +102,9 @@ final class ListCommand implements Command {
     private static void describe(Page page, Entry entry) {
         Descriptor<?> estimator = entry.estimator;
         Resampling resampling = estimator.resampling();
-        page.paragraph(estimator.name() + ", for '" + entry.use.command + "' on " + entry.use.data + " data: "
+        page.paragraph(estimator.name() + ", for '" + entry.use.command() + "' on " + data(entry.use) + " data: "
                 + estimator.description() + ". It is a "
-                + entry.kind().replace('-', ' ')
+                + entry.kind().replace('-', ' ') + " of " + estimator.quantity().name()
                 + (estimator.citation().isEmpty() ? "." : " (" + estimator.citation() + ").") + " Its bootstrap has "
                 + resampling.replicates() + " replicates of the " + Fields.word(resampling.scheme()) + " scheme, with "
                 + Fields.word(resampling.limits()) + " limits.");

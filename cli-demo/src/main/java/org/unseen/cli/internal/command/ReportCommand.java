@@ -9,6 +9,7 @@ import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
+import org.unseen.internal.moments.BoundsByOrder;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.CurveSeries;
@@ -51,7 +52,7 @@ final class ReportCommand implements Command {
                 List.of(),
                 sample ->
                         CurveSeries.atOrders(CurveSeries.gridForPlot(sample, 2.0 * sample.effort()), Findings.ORDERS));
-        List<Diagnosis> diagnoses = invocation.resamplingAnalysis().diagnoses(data, Diagnosis.MIN_COUNT);
+        List<Diagnosis> diagnoses = invocation.resamplingAnalysis().diagnoses(data, BoundsByOrder.MIN_COUNT);
 
         boolean comparable = data.names().size() > 1 && data.hasSpeciesNames() && invocation.allowsSeveralCommunities();
         List<String> paired = comparable

@@ -6,14 +6,14 @@ import org.unseen.Statistic;
 import org.unseen.internal.Coverage;
 
 /** The community's Shannon entropy (Chao, Wang and Jost 2013), in the form that also covers incidence. */
-final class AsymptoticEntropy {
+public final class AsymptoticEntropy {
     /** The trapezoid rule's error for this integrand is about exp(−π²/step). */
     private static final double STEP = 0.25;
 
     private AsymptoticEntropy() {}
 
     /** (N/W) H + ln(W/N), with H = Σ (x/N)(ψ(N) − ψ(x)) + (f1/N) Σ_j B^j / (N − 1 + j). */
-    static double of(SingleSample sample) {
+    public static double of(SingleSample sample) {
         double effort = sample.effort();
         double digammaOfEffort = Digamma.value(effort);
         double seen = Statistic.sumOverCounts(sample, count -> count * (digammaOfEffort - Digamma.value(count)))

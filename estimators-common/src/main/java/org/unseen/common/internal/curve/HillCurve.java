@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.unseen.Curve;
 import org.unseen.Estimate;
 import org.unseen.SingleSample;
-import org.unseen.Statistic;
 import org.unseen.internal.Coverage;
 import org.unseen.internal.Rarefaction;
 
@@ -21,7 +20,7 @@ final class HillCurve implements Curve {
     private final RarefiedEntropy rarefiedEntropy;
     private final Supplier<Extrapolation> richness = Suppliers.memoize(this::extrapolateRichness);
     private final Supplier<Extrapolation> shannon = Suppliers.memoize(this::extrapolateShannon);
-    private final Supplier<Double> concentration = Suppliers.memoize(this::concentration);
+    private final Supplier<Double> concentration = Suppliers.memoize(this::estimateConcentration);
 
     /** A curve that closes a constant share of its distance to the asymptote with each further unit of effort. */
     private record Extrapolation(double observed, double asymptote, double logDecay) {
@@ -84,9 +83,7 @@ final class HillCurve implements Curve {
         return 1 / (sample.effort() / (effort * sample.total()) + (1 - 1 / effort) * concentration.get());
     }
 
-    private double concentration() {
-        double pairs =
-                Statistic.sumOverCounts(sample, count -> count * (count - 1.0)).value();
-        return pairs == 0 ? 0 : pairs / (Coverage.smallSampleFactor(sample) * sample.total() * sample.total());
+    private double estimateConcentration() {
+        return Concentration.of(sample);
     }
 }

@@ -7,8 +7,8 @@ import org.unseen.Note;
 import org.unseen.Option;
 import org.unseen.SingleSample;
 import org.unseen.Statistic;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Notes;
-import org.unseen.internal.moments.FirstOrderBound;
 
 /**
  * The estimators that inflate the rare species by their coverage: Chao, Hwang, Chen and Kuo 2000, (2.1) and (2.2), and
@@ -105,6 +105,6 @@ public final class RareSpecies {
         if (pairs.value() == 0) {
             return Statistic.constant(0);
         }
-        return pairs.over(coverage.times(detections).times(detections.minus(1)).times(FirstOrderBound.factor(sample)));
+        return pairs.over(coverage.times(detections).times(detections.minus(1)).times(Coverage.usualFactor(sample)));
     }
 }

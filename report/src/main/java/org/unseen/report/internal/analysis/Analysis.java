@@ -3,6 +3,7 @@ package org.unseen.report.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
@@ -21,11 +22,13 @@ import org.unseen.Sample;
 import org.unseen.SingleSample;
 import org.unseen.Subsamples;
 import org.unseen.bootstrap.Bootstrap;
+import org.unseen.bootstrap.BoundSelection;
 import org.unseen.diagnostics.LogRatioPlot;
 import org.unseen.diagnostics.MixturePath;
 import org.unseen.diagnostics.MomentBounds;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
+import org.unseen.internal.moments.BoundsByOrder;
 
 /**
  * Runs estimators on a file's samples under the user's settings.
@@ -34,16 +37,9 @@ import org.unseen.formats.InputException;
  */
 public record Analysis(
         Estimators registry, Bootstrap bootstrap, Confidence confidence, ObjDoubleConsumer<String> progress) {
-    /** Bounds of a higher order are hardly ever anything but noise. */
-    private static final int MAX_DIAGNOSED_ORDER = 10;
 
     public static Class<? extends SingleSample> typeOf(Dataset data) {
         return data.isIncidence() ? Incidence.class : Abundance.class;
-    }
-
-    /** The formula gives 1 for a single unit, which would be a claim that nothing supports. */
-    public static boolean hasCoverage(SingleSample sample) {
-        return sample.observed() > 0 && sample.effort() > 1;
     }
 
     public static String pairName(String first, String second) {
@@ -56,6 +52,12 @@ public record Analysis(
 
     public List<Results> richness(Dataset data, List<String> specs) {
         BiFunction<String, Sample, Results> panel = panel(typeOf(data), specs);
+        return forEachSample(data, name -> panel.apply(name, data.sample(name)));
+    }
+
+    /** The measures of each sample other than richness. */
+    public List<Results> diversity(Dataset data, List<String> specs) {
+        BiFunction<String, Sample, Results> panel = panel(new Selection(registry, specs).measures(typeOf(data)));
         return forEachSample(data, name -> panel.apply(name, data.sample(name)));
     }
 
@@ -78,14 +80,20 @@ public record Analysis(
     }
 
     private <S extends Sample> BiFunction<String, Sample, Results> panel(Class<S> type, List<String> specs) {
-        List<Estimator<S>> estimators = new Selection(registry, specs).estimators(type);
+        return panel(new Selection(registry, specs).estimators(type));
+    }
+
+    private <S extends Sample> BiFunction<String, Sample, Results> panel(List<Estimator<S>> estimators) {
         return (name, sample) -> {
             List<Results.Row> rows = new ArrayList<>();
             for (Estimator<S> estimator : estimators) {
                 rows.add(new Results.Row(
                         estimator.toString(),
                         estimator.descriptor(),
-                        reporting(name, estimator).run(estimator, type.cast(sample))));
+                        reporting(name, estimator)
+                                .run(
+                                        estimator,
+                                        estimator.descriptor().sampleType().cast(sample))));
             }
             return new Results(name, sample, rows);
         };
@@ -124,7 +132,7 @@ public record Analysis(
             OptionalDouble cv =
                     EstimateParts.detail(registry.estimate(data.isIncidence() ? "ice" : "ace", sample), "cv");
             List<Diagnosis.Bound> bounds =
-                    hasCoverage(sample) ? bounds(name, sample, typeOf(data), minCount) : List.of();
+                    sample.hasCoverage() ? bounds(name, sample, typeOf(data), minCount) : List.of();
             return new Diagnosis(name, sample, cv, bounds, MixturePath.of(sample), LogRatioPlot.of(sample));
         });
     }
@@ -132,23 +140,21 @@ public record Analysis(
     private <S extends SingleSample> List<Diagnosis.Bound> bounds(
             String name, SingleSample sample, Class<S> type, int minCount) {
         MomentBounds bounds = MomentBounds.of(sample);
-        int lastIncreasing = bounds.lastIncreasingOrder(Diagnosis.MIN_COUNT);
-        int highest = Math.max(lastIncreasing, Math.min(MAX_DIAGNOSED_ORDER, bounds.highestOrder(minCount)));
-        List<Estimate> monotone = IntStream.rangeClosed(1, highest)
+        int lastIncreasing = bounds.lastIncreasingOrder(BoundsByOrder.MIN_COUNT);
+        int highest = bounds.highestCandidateOrder(minCount);
+        List<Estimator<S>> candidates = IntStream.rangeClosed(1, highest)
                 .mapToObj(order -> registry.get("mao-lindsay:order=" + order, type))
-                .map(estimator -> reporting(name, estimator).run(estimator, type.cast(sample)))
                 .toList();
-        boolean resampled = EstimateParts.replicates(monotone.stream()) > 0;
-        int highestLimit = resampled
-                ? Bootstrap.highestLowerLimit(monotone, confidence.level()).orElse(-1) + 1
-                : 0;
+        BoundSelection selection = bootstrap
+                .progress(done -> progress.accept(name + ", mao-lindsay", done))
+                .select(candidates, type.cast(sample), confidence.level());
         return IntStream.rangeClosed(1, highest)
                 .mapToObj(order -> new Diagnosis.Bound(
                         order,
                         bounds.estimate(order),
-                        monotone.get(order - 1),
+                        selection.estimates().get(order - 1),
                         order == lastIncreasing,
-                        order == highestLimit,
+                        selection.chosen().equals(OptionalInt.of(order - 1)),
                         bounds.latentDistribution(order)))
                 .toList();
     }

@@ -53,9 +53,7 @@ public record CurveSeries(String name, SingleSample sample, String spec, Descrip
     }
 
     public OptionalDouble coverageAt(Point point) {
-        return Analysis.hasCoverage(sample)
-                ? OptionalDouble.of(sample.coverageAt(point.effort))
-                : OptionalDouble.empty();
+        return sample.hasCoverage() ? OptionalDouble.of(sample.coverageAt(point.effort)) : OptionalDouble.empty();
     }
 
     public Stream<Estimate> estimates() {

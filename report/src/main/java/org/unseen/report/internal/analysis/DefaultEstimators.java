@@ -22,7 +22,15 @@ public final class DefaultEstimators {
             PairedIncidence.class, List.of("shared-chao", "shared-pan"),
             Subsamples.class, List.of("mao-subsamples"));
 
+    private static final List<String> DIVERSITY = List.of("shannon", "simpson");
+    private static final Map<Class<?>, List<String>> MEASURES_BY_TYPE =
+            Map.of(Abundance.class, DIVERSITY, Incidence.class, DIVERSITY);
+
     private DefaultEstimators() {}
+
+    public static List<String> measures(Class<? extends Sample> type) {
+        return requireNonNull(MEASURES_BY_TYPE.get(type));
+    }
 
     public static List<String> of(Class<? extends Sample> type) {
         return requireNonNull(BY_TYPE.get(type));

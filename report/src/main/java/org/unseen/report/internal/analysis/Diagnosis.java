@@ -23,8 +23,6 @@ public record Diagnosis(
         List<Bound> bounds,
         Optional<MixturePath> mixtures,
         LogRatioPlot logRatio) {
-    /** Remark 4 of Mao and Lindsay 2001. */
-    public static final int MIN_COUNT = 5;
 
     /** Past this, counts say nothing of the unseen species, and their factorials would flatten the plot. */
     private static final int MAX_PLOTTED_COUNT = 10;

@@ -21,9 +21,6 @@ public final class EstimateParts {
 
     /** The most replicates that any of the estimates was given; 0 if none was resampled. */
     public static int replicates(Stream<Estimate> estimates) {
-        return estimates
-                .mapToInt(estimate -> (int) detail(estimate, "replicates").orElse(0))
-                .max()
-                .orElse(0);
+        return estimates.mapToInt(Estimate::replicates).max().orElse(0);
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.unseen.Estimate;
@@ -20,7 +19,6 @@ import org.unseen.report.internal.Version;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.Diagnosis;
-import org.unseen.report.internal.analysis.EstimateParts;
 import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.text.Words;
@@ -95,7 +93,7 @@ public record Methods(Findings findings, Provenance provenance, Optional<Resampl
     }
 
     private Optional<String> method(Estimate estimate, Resampling defaults) {
-        OptionalDouble replicates = EstimateParts.detail(estimate, "replicates");
+
         return provenance.confidence().of(estimate).map(interval -> {
             String limits = switch (interval.method()) {
                 case "log" -> "limits from the logarithm of the unseen part";
@@ -104,9 +102,9 @@ public record Methods(Findings findings, Provenance provenance, Optional<Resampl
                     "limits from the chance of missing the observed species, where the estimate equalled their number,";
                 default -> interval.method() + " limits";
             };
-            return replicates.isEmpty()
+            return estimate.replicates() == 0
                     ? "analytic " + limits
-                    : limits + " from " + Words.whole(replicates.getAsDouble()) + " bootstrap replicates ("
+                    : limits + " from " + Words.whole(estimate.replicates()) + " bootstrap replicates ("
                             + Fields.word(scheme.orElse(defaults.scheme())) + " scheme)";
         });
     }

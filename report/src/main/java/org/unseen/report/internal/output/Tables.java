@@ -8,7 +8,6 @@ import org.unseen.Interval;
 import org.unseen.SingleSample;
 import org.unseen.bootstrap.Score;
 import org.unseen.internal.Fields;
-import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.EstimateParts;
@@ -47,11 +46,27 @@ public final class Tables {
         return table;
     }
 
+    /** For quantities other than richness. */
+    public static Table measures(List<Results> results, Confidence confidence) {
+        Table table = Table.of("sample estimator quantity " + ESTIMATE + " details");
+        for (Results result : results) {
+            for (Results.Row row : result.rows()) {
+                table.add(detailedRow(
+                        result, row, List.of(Cell.of(row.estimator().quantity().name())), confidence));
+            }
+        }
+        return table;
+    }
+
+    private static List<Cell> detailedRow(Results result, Results.Row row, List<Cell> context, Confidence confidence) {
+        List<Cell> cells = row(result.name(), row.spec(), context, row.estimate(), confidence);
+        cells.add(new Cell.Details(row.estimate().details()));
+        return cells;
+    }
+
     private static void addRows(Table table, Results result, Confidence confidence, Cell... ofSample) {
         for (Results.Row row : result.rows()) {
-            List<Cell> cells = row(result.name(), row.spec(), List.of(ofSample), row.estimate(), confidence);
-            cells.add(new Cell.Details(row.estimate().details()));
-            table.add(cells);
+            table.add(detailedRow(result, row, List.of(ofSample), confidence));
         }
     }
 
@@ -88,7 +103,7 @@ public final class Tables {
     }
 
     static Cell coverage(SingleSample sample) {
-        return Analysis.hasCoverage(sample) ? Cell.of(sample.coverage()) : Cell.MISSING;
+        return sample.hasCoverage() ? Cell.of(sample.coverage()) : Cell.MISSING;
     }
 
     private static List<Cell> row(

@@ -10,7 +10,6 @@ import org.unseen.Incidence;
 import org.unseen.PairedSample;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
-import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Results;
 
@@ -35,7 +34,7 @@ public final class Answer {
             return species + " in all.";
         }
         String where = species + (single instanceof Incidence ? " in " : " among ") + Words.effort(single);
-        if (!Analysis.hasCoverage(single)) {
+        if (!single.hasCoverage()) {
             return where + ".";
         }
         String once = single instanceof Incidence ? " of them in only one" : " of them only once";

@@ -10,6 +10,7 @@ import org.unseen.SingleSample;
 import org.unseen.diagnostics.LatentDistribution;
 import org.unseen.diagnostics.LogRatioPlot;
 import org.unseen.diagnostics.MixtureFit;
+import org.unseen.internal.moments.BoundsByOrder;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Diagnosis;
 
@@ -62,7 +63,7 @@ public final class DiagnosisView {
         }
         page.paragraph(
                 "Lower bounds by order (mao-lindsay). Each one-sided limit is that of the largest bound up to its order. Rule 1 picks the last order that still rises, among those whose counts have "
-                        + Diagnosis.MIN_COUNT + " species or more; rule 2 picks the highest bootstrap limit.");
+                        + BoundsByOrder.MIN_COUNT + " species or more; rule 2 picks the highest bootstrap limit.");
         DisplayTable table = DisplayTable.of(
                 ">order", ">bound", ">se", ">" + confidence.percent() + " limit", "picked by", "moment fit");
         for (Diagnosis.Bound bound : diagnosis.bounds()) {

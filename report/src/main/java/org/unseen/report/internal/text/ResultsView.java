@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.unseen.Estimate;
 import org.unseen.Note;
 import org.unseen.SingleSample;
-import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Results;
 
@@ -51,7 +50,7 @@ public final class ResultsView {
                         showsSamples ? result.name() : "",
                         single.map(sample -> Words.whole(sample.effort())).orElse(""),
                         showsSamples ? Words.whole(estimate.observed()) : "",
-                        single.filter(Analysis::hasCoverage)
+                        single.filter(SingleSample::hasCoverage)
                                 .map(sample -> Words.percent(sample.coverage()))
                                 .orElse(""),
                         row.spec(),
@@ -81,8 +80,12 @@ public final class ResultsView {
     }
 
     static String value(Estimate estimate) {
+        return value(estimate, 1);
+    }
+
+    static String value(Estimate estimate, int decimals) {
         return switch (estimate.status()) {
-            case OK -> Words.number(estimate.value(), 1);
+            case OK -> Words.number(estimate.value(), decimals);
             case UNBOUNDED -> "unbounded";
             case NOT_ESTIMABLE -> "none";
         };

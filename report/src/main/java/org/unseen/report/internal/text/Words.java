@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.unseen.Incidence;
 import org.unseen.Interval;
 import org.unseen.SingleSample;
+import org.unseen.internal.Faults;
 
 /** Numbers and names as people read them. */
 public final class Words {
@@ -54,9 +55,19 @@ public final class Words {
     }
 
     public static String interval(Optional<Interval> interval) {
-        return interval.map(limits -> number(limits.lower(), 1)
-                        + (Double.isInfinite(limits.upper()) ? " or more" : " to " + number(limits.upper(), 1)))
-                .orElse("-");
+        return interval(interval, 1);
+    }
+
+    public static String interval(Optional<Interval> interval, int decimals) {
+        if (interval.isEmpty()) {
+            return "-";
+        }
+        Interval limits = interval.get();
+        if (limits.method().equals(Faults.CODE)) {
+            return Faults.CODE;
+        }
+        return number(limits.lower(), decimals)
+                + (Double.isInfinite(limits.upper()) ? " or more" : " to " + number(limits.upper(), decimals));
     }
 
     /** The plural of what a sample's effort counts. */

@@ -1,0 +1,35 @@
+package org.unseen.cli.internal.command;
+
+import java.util.List;
+import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.Syntax;
+import org.unseen.formats.InputException;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.text.MeasuresView;
+
+final class DiversityCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "diversity",
+                "FILE",
+                "Estimates measures of each sample's community other than richness, such as Shannon's entropy and Simpson's index.",
+                "unseen diversity survey.csv -e shannon,observed-shannon",
+                Command.sections(Flags.ESTIMATORS));
+    }
+
+    @Override
+    public void run(Invocation invocation) throws InputException {
+        List<Results> results =
+                invocation.analysis().diversity(invocation.input().readSamples(), invocation.specs());
+        Confidence confidence = invocation.confidence();
+        invocation
+                .destination()
+                .emit(
+                        invocation.provenance(results.stream().flatMap(Results::estimates)),
+                        () -> Tables.measures(results, confidence),
+                        page -> MeasuresView.write(page, results, confidence));
+    }
+}

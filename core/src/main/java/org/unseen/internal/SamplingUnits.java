@@ -1,0 +1,20 @@
+package org.unseen.internal;
+
+import org.unseen.Incidence;
+import org.unseen.PairedSample;
+import org.unseen.Sample;
+import org.unseen.Subsamples;
+
+/** One sampling unit shows neither what was missed nor how units vary. */
+public final class SamplingUnits {
+    private SamplingUnits() {}
+
+    /** Whether all that is known of some community in the sample comes from a single unit. */
+    public static boolean hasOnlyOne(Sample sample) {
+        if (sample instanceof PairedSample pair) {
+            return hasOnlyOne(pair.first()) || hasOnlyOne(pair.second());
+        }
+        return (sample instanceof Incidence incidence && incidence.effort() == 1)
+                || (sample instanceof Subsamples subsamples && subsamples.size() == 1 && subsamples.effort(0) == 1);
+    }
+}

@@ -1,0 +1,5 @@
+package org.unseen.diversity;
+
+import org.unseen.testkit.EstimatorContract;
+
+class DiversityContractTest extends EstimatorContract {}

@@ -1,0 +1,51 @@
+package org.unseen.report.internal.text;
+
+import java.util.List;
+import org.unseen.Estimate;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Results;
+
+/** Estimates of other quantities than richness, for people. */
+public final class MeasuresView {
+    private static final int MAX_DECIMALS = 8;
+
+    private MeasuresView() {}
+
+    public static void write(Page page, List<Results> results, Confidence confidence) {
+        boolean several = results.size() > 1;
+        if (!several) {
+            page.paragraph(Answer.seen(results.get(0).name(), results.get(0).sample()));
+        }
+        DisplayTable table = DisplayTable.of(
+                "sample",
+                "estimator",
+                "quantity",
+                ">estimate",
+                ">se",
+                ">" + confidence.percent() + " interval",
+                "notes");
+        for (Results result : results) {
+            for (Results.Row row : result.rows()) {
+                Estimate estimate = row.estimate();
+                int decimals = decimals(estimate);
+                table.add(
+                        several ? result.name() : "",
+                        row.spec(),
+                        row.estimator().quantity().name(),
+                        ResultsView.value(estimate, decimals),
+                        Words.number(estimate.standardError(), decimals),
+                        Words.interval(confidence.of(estimate), decimals),
+                        ResultsView.codes(estimate));
+            }
+        }
+        page.table(table);
+        page.notes(Page.notesOf(results.stream().flatMap(Results::estimates)));
+    }
+
+    /** Three, or as many as it takes to show the first digit of the standard error, or without one of the value. */
+    private static int decimals(Estimate estimate) {
+        double smallest = estimate.standardError()
+                .orElse(estimate.status() == Estimate.Status.OK ? Math.abs(estimate.value()) : 0);
+        return smallest == 0 ? 3 : (int) Math.max(3, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(smallest))));
+    }
+}
