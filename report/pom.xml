@@ -39,6 +39,24 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <!-- Writes PDF and reads fonts. Its jar also holds the font of all figures, Liberation Sans. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <!-- DejaVu Sans, the widest of the fonts that viewers substitute. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-estimators-abundance</artifactId>

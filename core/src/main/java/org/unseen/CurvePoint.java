@@ -3,6 +3,7 @@ package org.unseen;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,11 @@ public final class CurvePoint {
     /** The order q of the Hill number. */
     public int order() {
         return order;
+    }
+
+    /** The coverage that was asked for; empty for a point at an effort. */
+    public OptionalDouble coverage() {
+        return byCoverage ? OptionalDouble.of(target) : OptionalDouble.empty();
     }
 
     /** The effort that this point stands for in a sample; infinite if its coverage cannot be reached. */

@@ -30,7 +30,7 @@ class CommandsTest {
             richness DATA/tomato.csv | sample,estimator,effort,observed,singletons,doubletons,coverage,estimate,se,lower,upper,interval,status,notes,details
             shared DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
             combined DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
-            curve DATA/tomato.csv --at 5 | sample,estimator,q,effort,coverage,estimate,se,lower,upper,interval,status,notes
+            curve DATA/tomato.csv --at 5 | sample,estimator,q,effort,coverage,estimate,se,lower,upper,interval,status,notes,part,asked-coverage
             diversity DATA/tomato.csv | sample,estimator,quantity,estimate,se,lower,upper,interval,status,notes,details
             simulate - --effort 9 --runs 2 --samples a | sample,estimator,truth,runs,failed,mean,median,bias,sd,rmse,covered
             diagnose DATA/tomato.csv --bootstrap 0 | sample,section,index,quantity,value,notes
@@ -190,7 +190,7 @@ class CommandsTest {
             richness - --bootstrap 1e9                 | 2 | from 2 to 1000000
             richness - --seed 1 --seed 2               | 2 | more than once
             richness - --units 0                       | 2 | --units
-            richness - -f xml                          | 2 | table, csv, tsv or json
+            richness - -f xml                          | 2 | table, csv, tsv, json or xlsx
             richness - -e chao3                        | 2 | chao1
             richness - -e chao2                        | 2 | --units or --incidence
             richness - -e shannon                      | 2 | the command 'diversity'
@@ -203,7 +203,14 @@ class CommandsTest {
             shared DATA/tomato.csv                     | 1 | need two
             shared - --scheme assemblage               | 2 | one community
             combined -                                 | 1 | --units
-            curve - --plot p.png                       | 2 | plots .svg
+            curve - --plot p.tiff                      | 2 | Plots can be .svg
+            curve - --plot p.pdf --dpi 600             | 2 | --dpi is for PNG
+            curve - --size 90                          | 2 | add --plot
+            curve - --plot p.svg --size 9x9            | 2 | such as 120x80mm
+            curve - --plot p.png --font none.ttf       | 1 | no such file
+            richness - -o r.png                        | 2 | --plot writes figures
+            richness - -f csv -o r.xlsx                | 2 | Results can be
+            richness - -f xlsx                         | 2 | add -o X.xlsx
             curve - --at 0                             | 2 | at least 1
             curve - -q 3                               | 2 | from 0 to 2
             curve - --bootstrap 1000000                | 2 | Points times replicates

@@ -94,7 +94,7 @@ class OutputTest {
         assertThat(Run.of("richness - -o PATH", "species,a\nsp1,-3\n", output).exit())
                 .isEqualTo(1);
         assertThatThrownBy(() -> OutputFile.write(output, out -> {
-                    out.write("half");
+                    out.write('a');
                     throw new IOException("disk full");
                 }))
                 .hasMessageContaining("disk full");
@@ -119,9 +119,14 @@ class OutputTest {
         Run.of("curve - -q 0,2 --at 3 -f csv --x-axis " + axis + " --plot PATH", AWKWARD_NAMES, plot)
                 .rows();
         assertThat(parse(plot).getDocumentElement().getTextContent())
-                .contains("(q = 0)", "(q = 2)", HOSTILE, "95% band", axis.equals("effort") ? "individuals" : "coverage")
+                .contains(
+                        "(q = 0)",
+                        "(q = 2)",
+                        HOSTILE,
+                        "95% interval",
+                        axis.equals("effort") ? "individuals" : "coverage")
                 .doesNotContain("(q = 1)");
-        assertThat(Files.readString(plot)).contains("stroke-dasharray=\"6 4\"").doesNotContain("NaN");
+        assertThat(Files.readString(plot)).contains("stroke-dasharray").doesNotContain("NaN");
     }
 
     @Test
@@ -129,8 +134,8 @@ class OutputTest {
         Path plot = folder.resolve("ratios.svg");
         Run.of("diagnose DATA/rabbits.csv --units 18 -f csv --plot PATH", "", plot)
                 .rows();
-        // Six counts, and the legend's symbol.
-        assertThat(parse(plot).getElementsByTagName("circle").getLength()).isEqualTo(7);
+        // Six counts and the legend's symbol, each with a white rim.
+        assertThat(parse(plot).getElementsByTagName("circle").getLength()).isEqualTo(2 * 7);
     }
 
     @Test

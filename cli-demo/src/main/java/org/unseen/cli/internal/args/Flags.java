@@ -7,9 +7,9 @@ import org.unseen.Tally;
 import org.unseen.bootstrap.Bootstrap;
 import org.unseen.internal.ConfidenceLevel;
 import org.unseen.internal.WorkLimits;
+import org.unseen.report.internal.analysis.CurveAxis;
 import org.unseen.report.internal.analysis.Target;
 import org.unseen.report.internal.output.OutputFormat;
-import org.unseen.report.internal.plot.CurvePlot;
 
 /** The options of the commands, apart from those for reading files. */
 public final class Flags {
@@ -64,11 +64,11 @@ public final class Flags {
                     "--format",
                     "NAME",
                     OutputFormat.values(),
-                    "table, csv, tsv or json (default: table, or as the name after -o ends).")
+                    "table, csv, tsv, json or xlsx (default: table, or as the name after -o ends).")
             .orShort("-f");
     public static final Flag<Path> OUTPUT = Flag.path("--output", "FILE", "Write to this file, whole or not at all.")
             .orShort("-o");
-    public static final Flag<Path> PLOT = Flag.path("--plot", "X.svg", "Also draw the plot, as SVG.");
+    public static final Flag<Path> PLOT = Flag.path("--plot", "FILE", "Also draw the results, as .svg, .pdf or .png.");
 
     public static final Flag<Double> AT = Flag.number(
                     "--at",
@@ -88,8 +88,8 @@ public final class Flags {
                     "--orders", "Q", 0, 2, "Hill numbers: 0 richness (default), 1 Shannon, 2 Simpson.")
             .orShort("-q")
             .asList();
-    public static final Flag<CurvePlot.Horizontal> X_AXIS = Flag.choice(
-            "--x-axis", "NAME", CurvePlot.Horizontal.values(), "Plot against effort (default) or coverage.");
+    public static final Flag<CurveAxis> X_AXIS = Flag.choice(
+            "--x-axis", "NAME", CurveAxis.values(), "Plot against effort (default), log-effort or coverage.");
 
     public static final Flag<Target> TARGET = Flag.choice(
             "--target", "NAME", Target.values(), "What is estimated: richness (default), shared or combined.");

@@ -14,7 +14,7 @@ final class CombinedCommand implements Command {
                 "FILE",
                 "Estimates the total richness of one assemblage from several incidence subsamples, such as one per trapping method. The file's samples are the subsamples.",
                 "unseen combined methods.csv --units 40,62 --one-sided",
-                Command.sections(Flags.ESTIMATORS));
+                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.unseen.cli.internal.command;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.unseen.cli.internal.args.FigureFlags;
 import org.unseen.cli.internal.args.Flag;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
@@ -20,15 +21,19 @@ interface Command {
     }
 
     static List<Syntax.Section> sections(List<Flag<?>> input, List<Flag<?>> output, Flag<?>... own) {
-        return List.of(
-                new Syntax.Section(
-                        "Options",
-                        ImmutableList.<Flag<?>>builder()
-                                .add(own)
-                                .addAll(output)
-                                .add(Flags.PLUGINS)
-                                .build()),
-                new Syntax.Section("Reading FILE (- is standard input)", input),
-                new Syntax.Section("Uncertainty", Flags.UNCERTAINTY));
+        ImmutableList.Builder<Syntax.Section> sections = ImmutableList.builder();
+        sections.add(new Syntax.Section(
+                "Options",
+                ImmutableList.<Flag<?>>builder()
+                        .add(own)
+                        .addAll(output)
+                        .add(Flags.PLUGINS)
+                        .build()));
+        if (List.of(own).contains(Flags.PLOT)) {
+            sections.add(new Syntax.Section("The plot", FigureFlags.ALL));
+        }
+        return sections.add(new Syntax.Section("Reading FILE (- is standard input)", input))
+                .add(new Syntax.Section("Uncertainty", Flags.UNCERTAINTY))
+                .build();
     }
 }

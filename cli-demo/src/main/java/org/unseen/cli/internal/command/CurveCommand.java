@@ -3,19 +3,22 @@ package org.unseen.cli.internal.command;
 import static org.unseen.internal.WorkLimits.MAX_RESAMPLED_VALUES;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unseen.CurvePoint;
 import org.unseen.SingleSample;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.CurveAxis;
 import org.unseen.report.internal.analysis.CurveSeries;
+import org.unseen.report.internal.analysis.Grouping;
+import org.unseen.report.internal.analysis.Selection;
 import org.unseen.report.internal.output.Tables;
 import org.unseen.report.internal.plot.CurvePlot;
 import org.unseen.report.internal.text.CurvesView;
@@ -37,9 +40,9 @@ final class CurveCommand implements Command {
     @Override
     public void run(Invocation invocation) throws InputException {
         Arguments arguments = invocation.arguments();
-        if (arguments.has(Flags.X_AXIS) && !arguments.has(Flags.PLOT)) {
-            throw Failure.usage("Option --x-axis is for the plot; add --plot X.svg.");
-        }
+        PlotFile.requirePlot(arguments, Flags.X_AXIS);
+        CurveAxis axis = arguments.get(Flags.X_AXIS).orElse(CurveAxis.EFFORT);
+        boolean isPlotted = arguments.has(Flags.PLOT);
         List<Integer> orders = arguments.has(Flags.ORDERS)
                 ? arguments.all(Flags.ORDERS).stream()
                         .map(Long::intValue)
@@ -51,36 +54,52 @@ final class CurveCommand implements Command {
                         arguments.all(Flags.COVERAGE).stream().map(CurvePoint::atCoverage))
                 .distinct()
                 .toList();
-        checkSize(
-                Math.max(asked.size(), asked.isEmpty() || arguments.has(Flags.PLOT) ? CurveSeries.GRID_SIZE : 0)
-                        * orders.size(),
-                arguments);
+        int perOrder = (asked.isEmpty() ? CurveSeries.GRID_SIZE : asked.size()) + (isPlotted ? CurveAxis.GRID_SIZE : 0);
+        checkSize(perOrder * orders.size(), arguments);
+
+        Function<SingleSample, List<CurvePoint>> tabled =
+                sample -> CurveSeries.atOrders(asked.isEmpty() ? grid(sample, axis) : asked, orders);
+        Function<SingleSample, List<CurvePoint>> plotted = sample -> Stream.concat(
+                        tabled.apply(sample).stream(),
+                        CurveSeries.atOrders(axis.smoothGrid(sample, reach(sample, asked)), orders).stream())
+                .distinct()
+                .toList();
 
         Dataset data = invocation.input().readSamples();
         Analysis analysis = invocation.analysis();
-        List<CurveSeries> curves = analysis.curves(
-                data,
-                invocation.specs(),
-                sample -> CurveSeries.atOrders(
-                        asked.isEmpty() ? CurveSeries.grid(sample, reach(sample, asked)) : asked, orders));
+        List<String> specs = invocation.specs();
+        int perSample = new Selection(invocation.registry(), specs)
+                .curves(Analysis.typeOf(data))
+                .size();
+        // One bootstrap serves the table and the bands.
+        boolean hasBands =
+                isPlotted && CurvePlot.hasBands(perSample * data.names().size());
+        List<CurveSeries> resampled = analysis.curves(data, specs, hasBands ? plotted : tabled);
+        List<CurveSeries> curves = resampled.stream()
+                .map(curve -> curve.at(tabled.apply(curve.sample())))
+                .toList();
 
         Confidence confidence = invocation.confidence();
-        arguments.get(Flags.PLOT).ifPresent(file -> {
-            List<CurveSeries> whole = analysis.curves(
-                    data,
-                    invocation.specs(),
-                    sample -> CurveSeries.atOrders(CurveSeries.gridForPlot(sample, reach(sample, asked)), orders));
-            String plot = new CurvePlot(
-                            whole, arguments.get(Flags.X_AXIS).orElse(CurvePlot.Horizontal.EFFORT), confidence)
-                    .draw(orders);
-            OutputFile.write(file, out -> out.write(plot));
-        });
+        invocation
+                .destination()
+                .plot(() -> new CurvePlot(
+                        hasBands ? resampled : analysis.withoutResampling().curves(data, specs, plotted),
+                        axis,
+                        arguments.all(Flags.COVERAGE),
+                        Grouping.NONE,
+                        confidence));
         invocation
                 .destination()
                 .emit(
                         invocation.provenance(curves.stream().flatMap(CurveSeries::estimates)),
                         () -> Tables.curves(curves, confidence),
                         page -> CurvesView.write(page, curves, confidence));
+    }
+
+    private static List<CurvePoint> grid(SingleSample sample, CurveAxis axis) {
+        return CurveSeries.grid(sample, reach(sample, List.of())).stream()
+                .map(point -> axis.place(sample, point))
+                .toList();
     }
 
     /** A whole curve runs to twice the sample's effort, or to the last finite point asked for if that is further. */

@@ -1,16 +1,12 @@
 package org.unseen.cli.internal.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Throwables;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,6 +20,8 @@ import org.unseen.report.internal.output.Delimited;
 import org.unseen.report.internal.output.Json;
 import org.unseen.report.internal.output.OutputFormat;
 import org.unseen.report.internal.output.Table;
+import org.unseen.report.internal.output.Xlsx;
+import org.unseen.report.internal.plot.Figure;
 import org.unseen.report.internal.text.Page;
 import org.unseen.report.internal.text.TextPage;
 
@@ -31,6 +29,16 @@ import org.unseen.report.internal.text.TextPage;
 record Destination(Arguments arguments, Console console) {
     /** Fails before any work is done if an output cannot be written, or would overwrite the input. */
     void check(Optional<Path> input) {
+        plotFile().ifPresent(PlotFile::check);
+        outputFile()
+                .ifPresent(
+                        file -> OutputFile.checkEnding(
+                                file,
+                                format() == OutputFormat.XLSX ? List.of(".xlsx") : List.of(),
+                                "Results can be .csv, .tsv, .json, .xlsx or .txt, and the report .html or .xlsx; --plot writes figures."));
+        if (format() == OutputFormat.XLSX && !arguments.has(Flags.OUTPUT)) {
+            throw Failure.usage("A workbook needs a file; add -o X.xlsx.");
+        }
         List<Path> taken = new ArrayList<>(input.stream().toList());
         for (Optional<Path> output : List.of(outputFile(), arguments.get(Flags.PLOT))) {
             output.ifPresent(file -> OutputFile.check(file, taken));
@@ -42,35 +50,50 @@ record Destination(Arguments arguments, Console console) {
         return arguments.get(Flags.OUTPUT).filter(file -> !file.toString().equals("-"));
     }
 
+    private Optional<PlotFile> plotFile() {
+        return PlotFile.of(arguments, console);
+    }
+
+    OutputFormat format() {
+        return arguments
+                .get(Flags.FORMAT)
+                .or(() -> outputFile().flatMap(file -> OutputFile.format(file, OutputFormat.values())))
+                .orElse(OutputFormat.TABLE);
+    }
+
+    /** Draws the figure if the user asked for one. */
+    void plot(Supplier<Figure> figure) {
+        plotFile().ifPresent(file -> file.write(figure.get()));
+    }
+
     /** Writes the results in the format that the user chose. */
     void emit(Provenance provenance, Supplier<Table> forPrograms, Consumer<Page> forPeople) {
-        OutputFormat format = arguments
-                .get(Flags.FORMAT)
-                .or(() -> outputFile().map(OutputFormat::forFile))
-                .orElse(OutputFormat.TABLE);
-        write(out -> {
-            switch (format) {
-                case CSV -> Delimited.write(forPrograms.get(), ',', out);
-                case TSV -> Delimited.write(forPrograms.get(), '\t', out);
-                case JSON -> Json.write(forPrograms.get(), provenance, out);
-                case TABLE -> {
-                    Page page = new TextPage();
-                    forPeople.accept(page);
-                    out.write(page.toString());
-                }
-            }
-        });
+        write(
+                switch (format()) {
+                    case CSV -> OutputFile.text(out -> Delimited.write(forPrograms.get(), ',', out));
+                    case TSV -> OutputFile.text(out -> Delimited.write(forPrograms.get(), '\t', out));
+                    case JSON -> OutputFile.text(out -> Json.write(forPrograms.get(), provenance, out));
+                    case XLSX -> out -> Xlsx.write(Map.of("results", forPrograms.get()), out);
+                    case TABLE ->
+                        OutputFile.text(out -> {
+                            Page page = new TextPage();
+                            forPeople.accept(page);
+                            out.write(page.toString());
+                        });
+                });
     }
 
     void write(OutputFile.Content content) {
-        outputFile().ifPresentOrElse(file -> OutputFile.write(file, content), () -> print(console, content));
+        outputFile().ifPresentOrElse(file -> OutputFile.write(file, content), () -> send(console, content));
     }
 
-    static void print(Console console, OutputFile.Content content) {
+    static void print(Console console, OutputFile.Prose prose) {
+        send(console, OutputFile.text(prose));
+    }
+
+    private static void send(Console console, OutputFile.Content content) {
         try {
-            Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), UTF_8));
-            content.writeTo(out);
-            out.flush();
+            content.writeTo(console.out());
         } catch (IOException | UncheckedIOException failed) {
             String cause = String.valueOf(Throwables.getRootCause(failed).getMessage());
             // A reader such as head has all that it wants.

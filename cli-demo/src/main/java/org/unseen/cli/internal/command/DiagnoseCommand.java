@@ -3,7 +3,6 @@ package org.unseen.cli.internal.command;
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
-import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Diagnosis;
@@ -28,10 +27,7 @@ final class DiagnoseCommand implements Command {
         List<Diagnosis> diagnoses =
                 invocation.resamplingAnalysis().diagnoses(invocation.input().readSamples(), 1);
         Confidence confidence = new Confidence(invocation.confidence().level(), true);
-        invocation
-                .arguments()
-                .get(Flags.PLOT)
-                .ifPresent(file -> OutputFile.write(file, out -> out.write(LogRatioChart.draw(diagnoses))));
+        invocation.destination().plot(() -> new LogRatioChart(diagnoses));
         int replicates = invocation
                 .provenance(diagnoses.stream().flatMap(Diagnosis::estimates))
                 .replicates();

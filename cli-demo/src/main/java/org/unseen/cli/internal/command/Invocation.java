@@ -16,9 +16,11 @@ import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.EstimateParts;
+import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.output.Table;
+import org.unseen.report.internal.plot.EstimatesPlot;
 import org.unseen.report.internal.text.ResultsView;
 import org.unseen.report.internal.text.Words;
 
@@ -122,6 +124,7 @@ final class Invocation {
     }
 
     void emit(List<Results> results, BiFunction<List<Results>, Confidence, Table> table) {
+        destination().plot(() -> new EstimatesPlot(results, Grouping.NONE, confidence()));
         destination()
                 .emit(
                         provenance(results.stream().flatMap(Results::estimates)),

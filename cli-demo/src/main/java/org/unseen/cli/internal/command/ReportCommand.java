@@ -7,11 +7,13 @@ import org.unseen.Resampling;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
+import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.internal.moments.BoundsByOrder;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.CurveAxis;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.DefaultEstimators;
 import org.unseen.report.internal.analysis.Diagnosis;
@@ -50,8 +52,8 @@ final class ReportCommand implements Command {
         List<CurveSeries> curves = analysis.curves(
                 data,
                 List.of(),
-                sample ->
-                        CurveSeries.atOrders(CurveSeries.gridForPlot(sample, 2.0 * sample.effort()), Findings.ORDERS));
+                sample -> CurveSeries.atOrders(
+                        CurveAxis.EFFORT.smoothGrid(sample, 2.0 * sample.effort()), Findings.ORDERS));
         List<Diagnosis> diagnoses = invocation.resamplingAnalysis().diagnoses(data, BoundsByOrder.MIN_COUNT);
 
         boolean comparable = data.names().size() > 1 && data.hasSpeciesNames() && invocation.allowsSeveralCommunities();
@@ -81,6 +83,6 @@ final class ReportCommand implements Command {
         Provenance provenance = invocation.provenance(findings.estimates());
         Optional<Resampling.Scheme> scheme = invocation.arguments().get(Flags.SCHEME);
         String page = new Report(findings, provenance, new Methods(findings, provenance, scheme).paragraph()).html();
-        invocation.destination().write(out -> out.write(page));
+        invocation.destination().write(OutputFile.text(out -> out.write(page)));
     }
 }

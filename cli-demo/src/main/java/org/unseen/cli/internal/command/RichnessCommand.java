@@ -13,7 +13,7 @@ final class RichnessCommand implements Command {
                 "FILE",
                 "Estimates how many species there are in the community of each sample.",
                 "unseen richness traps.csv --units 18 -e chao2,ice:cutoff=12",
-                Command.sections(Flags.ESTIMATORS));
+                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
     }
 
     @Override

@@ -15,7 +15,7 @@ final class SharedCommand implements Command {
                 "FILE",
                 "Estimates how many species two communities have in common, for every pair of the file's samples. Species are matched by name.",
                 "unseen shared survey.csv --samples north,south",
-                Command.sections(Flags.ESTIMATORS));
+                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
     }
 
     @Override

@@ -3,8 +3,10 @@ package org.unseen.cli.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -16,26 +18,55 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.unseen.internal.Fields;
 import org.unseen.report.internal.Failure;
 
 /** A file that is written whole or not at all: into a temporary file beside it, which then takes its place. */
 public final class OutputFile {
-    private static final List<String> FOREIGN_ENDINGS =
-            List.of(".xlsx", ".xls", ".ods", ".docx", ".pdf", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".gz");
+    /** Formats that other programs would expect of a file so named. Any other name may hold text. */
+    private static final List<String> BINARY_ENDINGS =
+            List.of(".xlsx", ".xls", ".ods", ".docx", ".pdf", ".eps", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".gz");
 
     private OutputFile() {}
 
     public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public interface Prose {
         void writeTo(Writer out) throws IOException;
+    }
+
+    public static Content text(Prose prose) {
+        return out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            prose.writeTo(writer);
+            writer.flush();
+        };
+    }
+
+    /** The format that a file's name ends in. */
+    public static <E extends Enum<E>> Optional<E> format(Path file, E[] formats) {
+        return Stream.of(formats)
+                .filter(format -> endsWith(file, "." + Fields.word(format)))
+                .findFirst();
+    }
+
+    private static boolean endsWith(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    /** Fails if the file's name promises a binary format other than those that can be written to it. */
+    public static void checkEnding(Path file, List<String> writable, String advice) {
+        if (BINARY_ENDINGS.stream().anyMatch(ending -> endsWith(file, ending) && !writable.contains(ending))) {
+            throw Failure.usage("Unseen cannot write the format of " + file + ". " + advice);
+        }
     }
 
     /** Fails now, and not after a long run, if the file could not be written or is one of the others. */
     public static void check(Path file, List<Path> others) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (FOREIGN_ENDINGS.stream().anyMatch(name::endsWith)) {
-            throw Failure.usage("Unseen cannot write the format of " + file
-                    + ". Results can be .csv, .tsv, .json or .txt, plots .svg, and the report .html.");
-        }
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw Failure.input("Cannot write " + file + ": it is a folder. Name a file.");
@@ -66,7 +97,6 @@ public final class OutputFile {
     public static void write(Path file, Content content) {
         try {
             if (isStream(file)) {
-
                 writeInPlace(file, content, StandardOpenOption.APPEND);
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
@@ -102,7 +132,7 @@ public final class OutputFile {
     }
 
     private static void writeInPlace(Path file, Content content, StandardOpenOption mode) throws IOException {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, mode), UTF_8))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, mode))) {
             content.writeTo(out);
         }
     }

@@ -50,6 +50,11 @@ public record Analysis(
         return String.join(" + ", names);
     }
 
+    /** For values that are shown without intervals. */
+    public Analysis withoutResampling() {
+        return new Analysis(registry, bootstrap.replicates(0), confidence, progress);
+    }
+
     public List<Results> richness(Dataset data, List<String> specs) {
         BiFunction<String, Sample, Results> panel = panel(typeOf(data), specs);
         return forEachSample(data, name -> panel.apply(name, data.sample(name)));
@@ -119,8 +124,7 @@ public record Analysis(
             String name, S sample, CurveEstimator<S> estimator, List<CurvePoint> points) {
         List<Estimate> estimates = reporting(name, estimator).run(estimator, sample, points);
         List<CurveSeries.Point> read = IntStream.range(0, points.size())
-                .mapToObj(i -> new CurveSeries.Point(
-                        points.get(i).order(), points.get(i).effortIn(sample), estimates.get(i)))
+                .mapToObj(i -> CurveSeries.Point.of(points.get(i), sample, estimates.get(i)))
                 .toList();
         return new CurveSeries(name, sample, estimator.toString(), estimator.descriptor(), read);
     }

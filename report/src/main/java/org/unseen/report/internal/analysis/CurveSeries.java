@@ -1,7 +1,10 @@
 package org.unseen.report.internal.analysis;
 
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,12 +17,28 @@ import org.unseen.SingleSample;
 /** One estimator's accumulation curve for one sample, at some points. */
 public record CurveSeries(String name, SingleSample sample, String spec, Descriptor<?> estimator, List<Point> points) {
     private static final int POINTS_PER_SIDE = 20;
-    private static final int EARLY_POINTS = 10;
+    /** The most points that the grid has. */
+    public static final int GRID_SIZE = 2 * POINTS_PER_SIDE;
 
-    /** The most points that either grid has. */
-    public static final int GRID_SIZE = 2 * POINTS_PER_SIDE + EARLY_POINTS;
+    /** Where a point lies in relation to the sample. */
+    public enum Part {
+        RAREFIED,
+        OBSERVED,
+        EXTRAPOLATED
+    }
 
-    public record Point(int q, double effort, Estimate estimate) {}
+    public record Point(CurvePoint place, double effort, Estimate estimate) {
+        /** The effort for a coverage is found numerically, and may miss a whole number by rounding alone. */
+        static Point of(CurvePoint place, SingleSample sample, Estimate estimate) {
+            double effort = place.effortIn(sample);
+            boolean isWhole = place.coverage().isPresent() && Math.abs(effort - Math.rint(effort)) < 1e-9 * effort;
+            return new Point(place, isWhole ? Math.rint(effort) : effort, estimate);
+        }
+
+        public int q() {
+            return place.order();
+        }
+    }
 
     /** Whole efforts from 1 to the sample's own, and as many again from there to the last. */
     public static List<CurvePoint> grid(SingleSample sample, double last) {
@@ -35,17 +54,6 @@ public record CurveSeries(String name, SingleSample sample, String spec, Descrip
                 .toList();
     }
 
-    /** The grid, with further points where a curve is steepest: between its first two. */
-    public static List<CurvePoint> gridForPlot(SingleSample sample, double last) {
-        double firstStep = sample.effort() / (POINTS_PER_SIDE - 1.0);
-        Stream<CurvePoint> early = IntStream.rangeClosed(1, EARLY_POINTS)
-                .mapToObj(i -> CurvePoint.atEffort(Math.max(1, Math.rint(firstStep / Math.pow(2, i)))));
-        return Stream.concat(early, grid(sample, last).stream())
-                .distinct()
-                .sorted(Comparator.comparingDouble(point -> point.effortIn(sample)))
-                .toList();
-    }
-
     public static List<CurvePoint> atOrders(List<CurvePoint> points, List<Integer> orders) {
         return orders.stream()
                 .flatMap(q -> points.stream().map(point -> point.withOrder(q)))
@@ -54,6 +62,25 @@ public record CurveSeries(String name, SingleSample sample, String spec, Descrip
 
     public OptionalDouble coverageAt(Point point) {
         return sample.hasCoverage() ? OptionalDouble.of(sample.coverageAt(point.effort)) : OptionalDouble.empty();
+    }
+
+    public Part partOf(Point point) {
+        if (point.effort == sample.effort()) {
+            return Part.OBSERVED;
+        }
+        return point.effort < sample.effort() ? Part.RAREFIED : Part.EXTRAPOLATED;
+    }
+
+    /** With only the points at some places, in their order. */
+    public CurveSeries at(List<CurvePoint> places) {
+        Map<CurvePoint, Point> byPlace =
+                points.stream().collect(toMap(Point::place, point -> point, (first, same) -> first));
+        return new CurveSeries(
+                name,
+                sample,
+                spec,
+                estimator,
+                places.stream().map(place -> requireNonNull(byPlace.get(place))).toList());
     }
 
     public Stream<Estimate> estimates() {

@@ -4,6 +4,9 @@ import com.google.common.html.HtmlEscapers;
 import java.util.Collection;
 import java.util.List;
 import org.unseen.Note;
+import org.unseen.report.internal.drawing.Svg;
+import org.unseen.report.internal.plot.Figure;
+import org.unseen.report.internal.plot.PageSetup;
 import org.unseen.report.internal.text.DisplayTable;
 import org.unseen.report.internal.text.Page;
 import org.unseen.report.internal.text.Words;
@@ -54,8 +57,8 @@ final class Html implements Page {
     }
 
     /** Takes a drawing from the plot package, which has escaped its own text. */
-    void figure(String svg) {
-        within("figure", "", () -> markup.append(svg));
+    void figure(Figure figure) {
+        within("figure", "", () -> markup.append(Svg.of(figure.draw(PageSetup.standard()))));
     }
 
     @Override

@@ -13,12 +13,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.CurveAxis;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.Diagnosis;
+import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.plot.CurvePlot;
-import org.unseen.report.internal.plot.IntervalPlot;
+import org.unseen.report.internal.plot.EstimatesPlot;
 import org.unseen.report.internal.plot.LogRatioChart;
 import org.unseen.report.internal.text.Answer;
 import org.unseen.report.internal.text.CurvesView;
@@ -129,11 +131,7 @@ public final class Report {
                 "Estimators by sample",
                 i -> html.within("div", "beside", () -> {
                     Results results = richness.get(i);
-                    html.figure(IntervalPlot.draw(
-                            results.rows().stream()
-                                    .map(row -> plotRow(row.spec(), row))
-                                    .toList(),
-                            confidence));
+                    html.figure(new EstimatesPlot(List.of(results), Grouping.NONE, confidence));
                     html.table(ResultsView.table(List.of(results), false, confidence));
                 }));
         findings.combined().ifPresent(combined -> {
@@ -147,29 +145,15 @@ public final class Report {
     /** The first estimator across samples or pairs. */
     private void compare(List<Results> results) {
         html.within("div", "beside", () -> {
-            html.figure(IntervalPlot.draw(
-                    results.stream()
-                            .map(each -> plotRow(each.name(), each.rows().get(0)))
-                            .toList(),
-                    confidence));
+            html.figure(new EstimatesPlot(results, Grouping.NONE, confidence));
             html.table(ResultsView.overview(results, confidence));
         });
-    }
-
-    private static IntervalPlot.Row plotRow(String label, Results.Row row) {
-        return new IntervalPlot.Row(label, row.estimate(), row.estimator().isLowerBound());
     }
 
     private void curves() {
         html.paragraph(
                 "How diversity grows with effort. A richness curve that is still climbing at the observed point means that more sampling would find more species. Compare samples at equal coverage, not equal effort.");
-        CurvePlot byEffort = new CurvePlot(findings.curves(), CurvePlot.Horizontal.EFFORT, confidence);
-        html.within("div", "panels", () -> {
-            html.figure(byEffort.draw(List.of(0)));
-            html.figure(new CurvePlot(findings.curves(), CurvePlot.Horizontal.COVERAGE, confidence).draw(List.of(0)));
-            html.figure(byEffort.draw(List.of(1)));
-            html.figure(byEffort.draw(List.of(2)));
-        });
+        html.figure(new CurvePlot(findings.curves(), CurveAxis.EFFORT, List.of(), Grouping.NONE, confidence));
         Runnable table = () -> html.table(CurvesView.atTwiceTheEffort(findings.curves(), confidence));
         if (hasFewSamples()) {
             html.paragraph("The species expected at twice the effort:");
@@ -183,7 +167,7 @@ public final class Report {
         perSample("Diagnostics by sample", i -> {
             Diagnosis diagnosis = findings.diagnoses().get(i);
             html.within("div", "beside", () -> {
-                html.figure(LogRatioChart.draw(List.of(diagnosis)));
+                html.figure(new LogRatioChart(List.of(diagnosis)));
                 html.within("div", "", () -> DiagnosisView.writeCounts(html, diagnosis));
             });
             DiagnosisView.writeBounds(html, diagnosis, confidence);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.unseen.Note;
+import org.unseen.internal.Fields;
 
 /** One value of a {@link Table}. */
 public sealed interface Cell {
@@ -29,6 +30,20 @@ public sealed interface Cell {
 
     static Cell of(OptionalDouble figure) {
         return figure.isPresent() ? of(figure.getAsDouble()) : MISSING;
+    }
+
+    /** As one field of text, at full precision. */
+    static String plain(Cell cell) {
+        if (cell instanceof Figure figure) {
+            return Fields.exact(figure.value());
+        }
+        if (cell instanceof Text text) {
+            return text.value();
+        }
+        if (cell instanceof Codes codes) {
+            return String.join(";", codes.codes());
+        }
+        return cell instanceof Details details ? Fields.details(details.figures()) : "";
     }
 
     static Cell ofNotes(List<Note> notes) {

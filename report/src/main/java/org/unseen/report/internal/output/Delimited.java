@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.unseen.internal.Fields;
 
 /** Writes a table as CSV or TSV. */
 public final class Delimited {
@@ -25,16 +24,7 @@ public final class Delimited {
     }
 
     private static String text(Cell cell) {
-        if (cell instanceof Cell.Figure figure) {
-            return Fields.exact(figure.value());
-        }
-        if (cell instanceof Cell.Text text) {
-            return isFormula(text.value()) ? "'" + text.value() : text.value();
-        }
-        if (cell instanceof Cell.Codes codes) {
-            return String.join(";", codes.codes());
-        }
-        return cell instanceof Cell.Details details ? Fields.details(details.figures()) : "";
+        return cell instanceof Cell.Text text && isFormula(text.value()) ? "'" + text.value() : Cell.plain(cell);
     }
 
     /** Whether a spreadsheet might run the text. Some skip leading white space first. */

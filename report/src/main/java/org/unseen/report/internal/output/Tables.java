@@ -71,12 +71,15 @@ public final class Tables {
     }
 
     public static Table curves(List<CurveSeries> curves, Confidence confidence) {
-        Table table = Table.of("sample estimator q effort coverage " + ESTIMATE);
+        Table table = Table.of("sample estimator q effort coverage " + ESTIMATE + " part asked-coverage");
         for (CurveSeries curve : curves) {
             for (CurveSeries.Point point : curve.points()) {
                 List<Cell> place =
                         List.of(Cell.of(point.q()), Cell.of(point.effort()), Cell.of(curve.coverageAt(point)));
-                table.add(row(curve.name(), curve.spec(), place, point.estimate(), confidence));
+                List<Cell> cells = row(curve.name(), curve.spec(), place, point.estimate(), confidence);
+                cells.add(Cell.of(Fields.word(curve.partOf(point))));
+                cells.add(Cell.of(point.place().coverage()));
+                table.add(cells);
             }
         }
         return table;

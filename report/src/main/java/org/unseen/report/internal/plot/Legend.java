@@ -1,76 +1,117 @@
 package org.unseen.report.internal.plot;
 
+import static org.unseen.report.internal.plot.PageSetup.MARGIN;
+import static org.unseen.report.internal.plot.PageSetup.SMALL_TEXT;
+
+import java.util.ArrayList;
 import java.util.List;
-import org.unseen.report.internal.text.Words;
+import java.util.function.BiConsumer;
+import org.unseen.report.internal.analysis.Grouping;
+import org.unseen.report.internal.drawing.Box;
+import org.unseen.report.internal.drawing.Colour;
+import org.unseen.report.internal.drawing.Drawing;
+import org.unseen.report.internal.drawing.Lettering;
+import org.unseen.report.internal.drawing.Pen;
+import org.unseen.report.internal.drawing.Position;
 
-/** Symbols with their meanings, flowing in rows under a plot. */
+/** Symbols with their meanings, flowing in centred rows along the foot of a figure. */
 final class Legend {
-    private static final double MARGIN = 14;
-    private static final double SYMBOL_WIDTH = 24;
-    private static final double ROW_HEIGHT = 20;
-    private static final int MAX_LABEL = 48;
+    private static final double SYMBOL_WIDTH = 14;
+    private static final double MARK_WIDTH = 6;
+    private static final double ROW_HEIGHT = 11;
+    private static final double GAP = 4;
 
-    private final Svg svg;
-    private final double width;
-    private double x = MARGIN;
-    private double y;
+    /** The symbol is drawn around a centre. */
+    private record Entry(String label, double symbolWidth, BiConsumer<Drawing, Position> symbol, boolean startsRow) {}
 
-    Legend(Svg svg, double top, double width) {
-        this.svg = svg;
-        this.width = width;
-        this.y = top + ROW_HEIGHT / 2;
-    }
+    private final List<Entry> entries = new ArrayList<>();
+    private boolean startsRow = true;
 
-    void line(String label, String colour, String dashes) {
-        double left = next(label);
-        svg.line(left, y, left + SYMBOL_WIDTH, y, colour, 2, dashes);
+    void line(String label, Pen pen) {
+        add(label, SYMBOL_WIDTH, (drawing, centre) -> stroke(drawing, centre, pen));
     }
 
     void series(String label, Style style) {
-        double left = next(label);
-        svg.line(left, y, left + SYMBOL_WIDTH, y, style.colour(), 2, Svg.SOLID);
-        style.mark(svg, left + SYMBOL_WIDTH / 2, y, 4.5);
+        add(label, SYMBOL_WIDTH, (drawing, centre) -> {
+            stroke(drawing, centre, Pen.solid(style.colour(), 1.1));
+            style.mark(drawing, centre, 2.4);
+        });
     }
 
-    void dot(String label, String fill, String outline) {
-        double left = next(label);
-        svg.circle(left + SYMBOL_WIDTH / 2, y, 4, fill, outline);
+    void groups(Grouping groups) {
+        for (int i = 0; i < groups.groups().size(); i++) {
+            series(groups.groups().get(i), Style.of(i));
+        }
     }
 
-    void band(String label, String colour, double opacity) {
-        double left = next(label);
-        double right = left + SYMBOL_WIDTH;
-        svg.area(
-                List.of(
-                        new Svg.Point(left, y - 6),
-                        new Svg.Point(right, y - 6),
-                        new Svg.Point(right, y + 6),
-                        new Svg.Point(left, y + 6)),
-                colour,
-                opacity);
+    void mark(String label, Style style) {
+        add(label, MARK_WIDTH, (drawing, centre) -> style.mark(drawing, centre, 2.4));
     }
 
+    void hollowMark(String label, Style style) {
+        add(label, MARK_WIDTH, (drawing, centre) -> style.markHollow(drawing, centre, 2.2));
+    }
+
+    void patch(String label, Colour colour, double opacity) {
+        add(label, SYMBOL_WIDTH, (drawing, centre) -> {
+            Box patch = Box.of(centre.x() - SYMBOL_WIDTH / 2, centre.y() - 3.5, SYMBOL_WIDTH, 7);
+            drawing.area(List.of(patch.corners()), colour, opacity);
+        });
+    }
+
+    /** The next entry starts a row. */
     void newRow() {
-        if (x > MARGIN) {
-            x = MARGIN;
+        startsRow = true;
+    }
+
+    private void add(String label, double symbolWidth, BiConsumer<Drawing, Position> symbol) {
+        entries.add(new Entry(label, symbolWidth, symbol, startsRow));
+        startsRow = false;
+    }
+
+    private static void stroke(Drawing drawing, Position centre, Pen pen) {
+        drawing.line(List.of(centre.moved(-SYMBOL_WIDTH / 2, 0), centre.moved(SYMBOL_WIDTH / 2, 0)), pen);
+    }
+
+    /** With the figure's bottom margin. */
+    double height(PageSetup setup, double width) {
+        return rows(setup, width).size() * ROW_HEIGHT + MARGIN;
+    }
+
+    void draw(Drawing drawing, PageSetup setup) {
+        double y = drawing.height() - height(setup, drawing.width()) + ROW_HEIGHT / 2 + 1;
+        for (List<Entry> row : rows(setup, drawing.width())) {
+            double x = (drawing.width() - length(setup, row)) / 2;
+            for (Entry entry : row) {
+                entry.symbol.accept(drawing, new Position(x + entry.symbolWidth / 2, y));
+                drawing.text(Lettering.of(
+                        entry.label, new Position(x + entry.symbolWidth + 3, y), Lettering.Anchor.START, SMALL_TEXT));
+                x += length(setup, List.of(entry)) + GAP;
+            }
             y += ROW_HEIGHT;
         }
     }
 
-    double bottom() {
-        return y + ROW_HEIGHT;
+    private List<List<Entry>> rows(PageSetup setup, double width) {
+        double available = width - 2 * MARGIN;
+        List<List<Entry>> rows = new ArrayList<>();
+        List<Entry> row = new ArrayList<>();
+        for (Entry whole : entries) {
+            String label = setup.typeface().shortened(whole.label, SMALL_TEXT, available - SYMBOL_WIDTH - 3);
+            Entry entry = new Entry(label, whole.symbolWidth, whole.symbol, whole.startsRow);
+            if (entry.startsRow || length(setup, row) + GAP + length(setup, List.of(entry)) > available) {
+                row = new ArrayList<>();
+                rows.add(row);
+            }
+            row.add(entry);
+        }
+        return rows;
     }
 
-    /** Writes a label, and returns the left edge of the room for its symbol. */
-    private double next(String label) {
-        String text = Words.shorten(label, MAX_LABEL);
-        double length = SYMBOL_WIDTH + 6 + text.length() * Svg.CHARACTER_WIDTH;
-        if (x + length > width) {
-            newRow();
-        }
-        double left = x;
-        svg.text(left + SYMBOL_WIDTH + 6, y, Svg.Anchor.START, text);
-        x += length + 10;
-        return left;
+    private static double length(PageSetup setup, List<Entry> row) {
+        return row.stream()
+                        .mapToDouble(entry -> entry.symbolWidth + 3 + setup.room(entry.label, SMALL_TEXT) + GAP)
+                        .sum()
+                - GAP;
     }
 }

@@ -6,72 +6,65 @@ import java.util.stream.DoubleStream;
 import org.unseen.Incidence;
 import org.unseen.diagnostics.LogRatioPlot;
 import org.unseen.report.internal.analysis.Diagnosis;
+import org.unseen.report.internal.drawing.Drawing;
+import org.unseen.report.internal.drawing.Pen;
 
-/** The log-ratio plot of each sample, with error bars and the line through its first two points. */
-public final class LogRatioChart {
-    private static final int COLUMNS = 3;
-    private static final Style LINE = new Style(1);
+/** The log-ratio plot of each sample, on shared axes, with error bars and the line through its first two points. */
+public record LogRatioChart(List<Diagnosis> diagnoses) implements Figure {
+    private static final Pen LINE = Pen.solid(Style.of(1).colour(), 1).dashed();
 
-    private LogRatioChart() {}
-
-    public static String draw(List<Diagnosis> diagnoses) {
-        Svg svg = new Svg();
-        for (int i = 0; i < diagnoses.size(); i++) {
-            int row = i / COLUMNS;
-            drawPanel(svg, (i % COLUMNS) * Panel.WIDTH, row * Panel.HEIGHT, diagnoses.get(i));
-        }
-        double width = Math.min(COLUMNS, diagnoses.size()) * Panel.WIDTH;
-        Legend legend = new Legend(svg, Math.ceil((double) diagnoses.size() / COLUMNS) * Panel.HEIGHT, width);
-        legend.series("log ratio ± 2 se", Style.FIRST);
-        legend.line("line through counts 1 and 2", LINE.colour(), Svg.DASHED);
-        return svg.finish(width, legend.bottom(), "Log-ratio plot");
-    }
-
-    private static void drawPanel(Svg svg, double left, double top, Diagnosis diagnosis) {
-        List<LogRatioPlot.Point> points = diagnosis.plottedPoints();
-        double last = points.isEmpty() ? 2 : points.get(points.size() - 1).count();
-        OptionalDouble start = diagnosis.logRatio().line(0);
-        OptionalDouble end = diagnosis.logRatio().line(last);
-        DoubleStream heights = DoubleStream.concat(
-                points.stream()
-                        .flatMapToDouble(point -> DoubleStream.of(
-                                point.value() - 2 * point.standardError(), point.value() + 2 * point.standardError())),
-                DoubleStream.concat(start.stream(), end.stream()));
-        Panel panel =
-                new Panel(left, top, Axis.covering(DoubleStream.of(0, last + 0.5), 1), Axis.covering(heights, 0.1));
-        panel.drawAxes(
-                svg,
-                diagnosis.name(),
-                diagnosis.sample() instanceof Incidence
+    @Override
+    public Drawing draw(PageSetup setup) {
+        Axis counts = Axis.linear(
+                diagnoses.get(0).sample() instanceof Incidence
                         ? "Units in which a species was seen"
                         : "Times a species was seen",
-                "Log ratio");
+                diagnoses.stream().flatMapToDouble(diagnosis -> DoubleStream.of(0, lastCount(diagnosis) + 0.5)),
+                1);
+        Axis ratios = Axis.linear("Log ratio", diagnoses.stream().flatMapToDouble(LogRatioChart::heights), 0.1);
+        List<PanelGrid.Chart> charts = diagnoses.stream()
+                .map(diagnosis -> new PanelGrid.Chart(
+                        diagnoses.size() > 1 ? diagnosis.name() : "", counts, ratios, panel -> draw(panel, diagnosis)))
+                .toList();
+        Legend legend = new Legend();
+        legend.mark("Log ratio ± 2 SE", Style.FIRST);
+        legend.line("Line through counts 1 and 2", LINE);
+        return new PanelGrid("Log-ratio plot", charts, List.of(), legend).draw(setup);
+    }
 
-        if (start.isPresent()) {
-            svg.line(
-                    List.of(panel.at(0, start.getAsDouble()), panel.at(last, end.orElseThrow())),
-                    LINE.colour(),
-                    2,
-                    Svg.DASHED);
+    private static double lastCount(Diagnosis diagnosis) {
+        return diagnosis.plottedPoints().stream()
+                .mapToDouble(LogRatioPlot.Point::count)
+                .reduce(2, Math::max);
+    }
+
+    private static DoubleStream heights(Diagnosis diagnosis) {
+        return DoubleStream.concat(
+                diagnosis.plottedPoints().stream()
+                        .flatMapToDouble(point -> DoubleStream.of(limit(point, -1), limit(point, 1))),
+                DoubleStream.of(0, lastCount(diagnosis)).flatMap(count -> diagnosis.logRatio().line(count).stream()));
+    }
+
+    private static double limit(LogRatioPlot.Point point, int side) {
+        return point.value() + side * 2 * point.standardError();
+    }
+
+    private static void draw(Panel panel, Diagnosis diagnosis) {
+        Drawing drawing = panel.drawing();
+        double last = lastCount(diagnosis);
+        OptionalDouble end = diagnosis.logRatio().line(last);
+        diagnosis
+                .logRatio()
+                .line(0)
+                .ifPresent(start -> drawing.line(List.of(panel.at(0, start), panel.at(last, end.orElseThrow())), LINE));
+        for (LogRatioPlot.Point point : diagnosis.plottedPoints()) {
+            drawing.line(
+                    List.of(panel.at(point.count(), limit(point, -1)), panel.at(point.count(), limit(point, 1))),
+                    Pen.solid(Style.FIRST.colour(), 0.8));
+            Style.FIRST.mark(drawing, panel.at(point.count(), point.value()), 2.2);
         }
-        for (LogRatioPlot.Point point : points) {
-            double error = 2 * point.standardError();
-            svg.line(
-                    List.of(
-                            panel.at(point.count(), point.value() - error),
-                            panel.at(point.count(), point.value() + error)),
-                    Style.FIRST.colour(),
-                    1.5,
-                    Svg.SOLID);
-            Svg.Point centre = panel.at(point.count(), point.value());
-            Style.FIRST.mark(svg, centre.x(), centre.y(), 4.5);
-        }
-        if (points.isEmpty()) {
-            svg.text(
-                    left + Panel.WIDTH / 2 + 25,
-                    top + Panel.HEIGHT / 2 - 25,
-                    Svg.Anchor.MIDDLE,
-                    "No rare species to plot");
+        if (diagnosis.plottedPoints().isEmpty()) {
+            panel.remark("No rare species to plot");
         }
     }
 }

@@ -2,37 +2,68 @@ package org.unseen.report.internal.plot;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unseen.report.internal.drawing.Colour;
+import org.unseen.report.internal.drawing.Drawing;
+import org.unseen.report.internal.drawing.Position;
 
-/** How a series is told from the others: by one of Okabe and Ito's colour-blind safe colours, and by shape as well. */
-record Style(int index) {
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#777777");
+/** How a series is told from the others: by a colour that the colour-blind can tell, and by shape as well. */
+record Style(Colour colour, Symbol symbol) {
+    /** Six of Okabe and Ito's, then some of Tol's. */
+    private static final List<Colour> COLOURS = IntStream.of(
+                    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222, 0x882255, 0x999933, 0x332288,
+                    0x888888)
+            .mapToObj(Colour::of)
+            .toList();
 
-    /** The number of series that can be told apart. */
-    static final int DISTINCT = COLOURS.size();
+    static final Style FIRST = of(0);
+    static final Style PLAIN = new Style(Colour.INK, Symbol.CIRCLE);
 
-    static final Style FIRST = new Style(0);
+    /** Regular polygons of about equal area. */
+    enum Symbol {
+        CIRCLE(0, 0, 1),
+        TRIANGLE(3, 0, 1.4),
+        SQUARE(4, 45, 1.25),
+        DIAMOND(4, 0, 1.25),
+        INVERTED_TRIANGLE(3, 180, 1.4);
 
-    String colour() {
-        return COLOURS.get(index % DISTINCT);
+        private final int corners;
+        private final double turn;
+        private final double reach;
+
+        Symbol(int corners, double degrees, double reach) {
+            this.corners = corners;
+            this.turn = Math.toRadians(degrees);
+            this.reach = reach;
+        }
+
+        void fill(Drawing drawing, Position centre, double radius, Colour colour) {
+            if (this == CIRCLE) {
+                drawing.disc(centre, radius, colour);
+                return;
+            }
+            drawing.polygon(
+                    IntStream.range(0, corners)
+                            .mapToDouble(corner -> turn + 2 * Math.PI * corner / corners)
+                            .mapToObj(angle ->
+                                    centre.moved(reach * radius * Math.sin(angle), -reach * radius * Math.cos(angle)))
+                            .toList(),
+                    colour);
+        }
     }
 
-    /** A circle, triangle, square or diamond. */
-    void mark(Svg svg, double x, double y, double radius) {
-        int shape = index % 4;
-        if (shape == 0) {
-            svg.circle(x, y, radius, colour(), "#ffffff");
-            return;
-        }
-        int corners = shape == 1 ? 3 : 4;
-        double turn = shape == 2 ? Math.PI / 4 : 0;
-        svg.area(
-                IntStream.range(0, corners)
-                        .mapToDouble(corner -> turn + 2 * Math.PI * corner / corners)
-                        .mapToObj(angle ->
-                                new Svg.Point(x + 1.3 * radius * Math.sin(angle), y - 1.3 * radius * Math.cos(angle)))
-                        .toList(),
-                colour(),
-                1);
+    /** The first 55 all differ. */
+    static Style of(int series) {
+        return new Style(COLOURS.get(series % COLOURS.size()), Symbol.values()[series % Symbol.values().length]);
+    }
+
+    /** A thin white rim parts it from the lines beneath. */
+    void mark(Drawing drawing, Position centre, double radius) {
+        symbol.fill(drawing, centre, 1.2 * radius, Colour.WHITE);
+        symbol.fill(drawing, centre, radius, colour);
+    }
+
+    void markHollow(Drawing drawing, Position centre, double radius) {
+        symbol.fill(drawing, centre, radius, colour);
+        symbol.fill(drawing, centre, radius - 0.7, Colour.WHITE);
     }
 }

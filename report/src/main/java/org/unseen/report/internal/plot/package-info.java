@@ -1,4 +1,4 @@
-/** Plots as SVG. */
+/** The figures: what each shows, and where on the page. They compute no statistic. */
 @NullMarked
 package org.unseen.report.internal.plot;
 

@@ -79,11 +79,11 @@ public final class ResultsView {
         return table;
     }
 
-    static String value(Estimate estimate) {
+    public static String value(Estimate estimate) {
         return value(estimate, 1);
     }
 
-    static String value(Estimate estimate, int decimals) {
+    public static String value(Estimate estimate, int decimals) {
         return switch (estimate.status()) {
             case OK -> Words.number(estimate.value(), decimals);
             case UNBOUNDED -> "unbounded";

@@ -1,0 +1,53 @@
+package org.unseen.report.internal.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The groups of which samples are replicates. */
+public final class Grouping {
+    public static final Grouping NONE = new Grouping("", Map.of());
+
+    private final String column;
+    private final Map<String, String> groupsBySample;
+    private final List<String> groups;
+
+    /** The map has every sample, and its order gives the groups theirs. */
+    public Grouping(String column, Map<String, String> groupsBySample) {
+        this.column = column;
+        this.groupsBySample = Map.copyOf(groupsBySample);
+        this.groups = groupsBySample.values().stream().distinct().toList();
+    }
+
+    /** The column that names the groups. */
+    public String column() {
+        return column;
+    }
+
+    public boolean isEmpty() {
+        return groups.isEmpty();
+    }
+
+    public List<String> groups() {
+        return groups;
+    }
+
+    public String of(String sample) {
+        return requireNonNull(groupsBySample.get(sample), sample);
+    }
+
+    /** The place of a sample's group among the groups; 0 if there are none. */
+    public int indexOf(String sample) {
+        return isEmpty() ? 0 : groups.indexOf(of(sample));
+    }
+
+    /** Brings the members of each group together, and otherwise keeps their order. */
+    public <T> List<T> sorted(List<T> items, Function<T, String> sample) {
+        return items.stream()
+                .sorted(Comparator.comparingInt(item -> indexOf(sample.apply(item))))
+                .toList();
+    }
+}
