@@ -15,4 +15,12 @@ public interface Curve {
     default Optional<Estimate> diversity(int q, double effort) {
         return q == 0 ? Optional.of(richness(effort)) : Optional.empty();
     }
+
+    /**
+     * The same for an order that need not be whole. By default it is the other {@code diversity} for a whole q, and
+     * otherwise empty. A curve that overrides this should have that one call it.
+     */
+    default Optional<Estimate> diversity(double q, double effort) {
+        return q == (int) q ? diversity((int) q, effort) : Optional.empty();
+    }
 }

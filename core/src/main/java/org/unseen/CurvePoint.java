@@ -1,10 +1,13 @@
 package org.unseen;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.unseen.internal.Fields;
+import org.unseen.internal.Notes;
 
 /**
  * Where to read an accumulation curve: at an effort, or at whatever effort gives a coverage.
@@ -24,9 +27,9 @@ public final class CurvePoint {
 
     private final boolean byCoverage;
     private final double target;
-    private final int order;
+    private final double order;
 
-    private CurvePoint(boolean byCoverage, double target, int order) {
+    private CurvePoint(boolean byCoverage, double target, double order) {
         this.byCoverage = byCoverage;
         this.target = target;
         this.order = order;
@@ -47,12 +50,28 @@ public final class CurvePoint {
     /** The same place, for the {@linkplain Curve#diversity Hill number} of order q. */
     public CurvePoint withOrder(int q) {
         checkArgument(q >= 0, "q cannot be negative: %s", q);
-        return new CurvePoint(byCoverage, target, q);
+        return withOrder((double) q);
+    }
+
+    /** The same place, for an order that need not be whole. */
+    public CurvePoint withOrder(double q) {
+        checkArgument(q >= 0 && Double.isFinite(q), "q must be finite and 0 or more, not %s", q);
+        return new CurvePoint(byCoverage, target, Math.abs(q));
     }
 
     /** The order q of the Hill number. */
-    public int order() {
+    public double q() {
         return order;
+    }
+
+    /**
+     * The order {@link #q()} of a point that has a whole one.
+     *
+     * @throws IllegalStateException if it is not whole
+     */
+    public int order() {
+        checkState(order == (int) order, "the order %s is not whole; use q()", order);
+        return (int) order;
     }
 
     /** The coverage that was asked for; empty for a point at an effort. */
@@ -72,6 +91,9 @@ public final class CurvePoint {
         }
         Estimate estimate =
                 curve.diversity(order, effort).orElseGet(() -> Estimate.notEstimable(sample, NO_SUCH_ORDER));
+        if (byCoverage && !sample.hasCoverage() && estimate.status() != Estimate.Status.NOT_ESTIMABLE) {
+            return Estimate.notEstimable(sample, Notes.tooLittleEffort("An estimate of coverage", 2));
+        }
         return byCoverage && effort == 1 && sample.coverageAt(1) > target ? estimate.withNote(EXCEEDED) : estimate;
     }
 
@@ -80,7 +102,7 @@ public final class CurvePoint {
         return other instanceof CurvePoint that
                 && byCoverage == that.byCoverage
                 && Double.compare(target, that.target) == 0
-                && order == that.order;
+                && Double.compare(order, that.order) == 0;
     }
 
     @Override
@@ -90,6 +112,6 @@ public final class CurvePoint {
 
     @Override
     public String toString() {
-        return "q=" + order + (byCoverage ? " at coverage " : " at effort ") + target;
+        return "q=" + Fields.exact(order) + (byCoverage ? " at coverage " : " at effort ") + target;
     }
 }

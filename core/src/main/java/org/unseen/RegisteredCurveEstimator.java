@@ -51,6 +51,11 @@ record RegisteredCurveEstimator<S extends SingleSample>(
         public Optional<Estimate> diversity(int q, double effort) {
             return Optional.of(reason);
         }
+
+        @Override
+        public Optional<Estimate> diversity(double q, double effort) {
+            return Optional.of(reason);
+        }
     }
 
     private record Checked(Descriptor<?> descriptor, Curve curve, SingleSample sample) implements Curve {
@@ -61,6 +66,11 @@ record RegisteredCurveEstimator<S extends SingleSample>(
 
         @Override
         public Optional<Estimate> diversity(int q, double effort) {
+            return diversity((double) q, effort);
+        }
+
+        @Override
+        public Optional<Estimate> diversity(double q, double effort) {
             checkArgument(effort >= 1, "effort must be at least 1, not %s", effort);
             Optional<Estimate> answer = Faults.guard(
                     descriptor,
@@ -70,7 +80,7 @@ record RegisteredCurveEstimator<S extends SingleSample>(
             return effort > sample.effort() ? estimate.map(found -> extrapolated(found, q, effort)) : estimate;
         }
 
-        private Estimate extrapolated(Estimate found, int q, double effort) {
+        private Estimate extrapolated(Estimate found, double q, double effort) {
             if (found.status() == Estimate.Status.NOT_ESTIMABLE) {
                 return found;
             }

@@ -162,7 +162,7 @@ public final class Bootstrap {
                 sample,
                 estimator.estimate(sample, points),
                 () -> asymptote(estimator, sample),
-                index -> points.get(index).order() == 0 && points.get(index).effortIn(sample) > sample.effort(),
+                index -> points.get(index).q() == 0 && points.get(index).effortIn(sample) > sample.effort(),
                 each -> estimator.estimate(each, points));
     }
 

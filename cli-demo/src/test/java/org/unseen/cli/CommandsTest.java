@@ -212,7 +212,7 @@ class CommandsTest {
             richness - -f csv -o r.xlsx                | 2 | Results can be
             richness - -f xlsx                         | 2 | add -o X.xlsx
             curve - --at 0                             | 2 | at least 1
-            curve - -q 3                               | 2 | from 0 to 2
+            curve - -q -1                              | 2 | from 0 up
             curve - --bootstrap 1000000                | 2 | Points times replicates
             report -                                   | 2 | -o report.html
             simulate -                                 | 2 | either --effort

@@ -84,8 +84,12 @@ public final class Flags {
                     "numbers above 0 and at most 1, such as 0.99",
                     "Coverages to estimate at; each row gives the effort that reaches it.")
             .asList();
-    public static final Flag<Long> ORDERS = Flag.whole(
-                    "--orders", "Q", 0, 2, "Hill numbers: 0 richness (default), 1 Shannon, 2 Simpson.")
+    public static final Flag<Double> ORDERS = Flag.number(
+                    "--orders",
+                    "Q",
+                    q -> q >= 0 && Double.isFinite(q),
+                    "numbers from 0 up, such as 0,1,2",
+                    "Orders of Hill numbers: 0 richness (default), 1 Shannon, 2 Simpson, or any other from 0 up.")
             .orShort("-q")
             .asList();
     public static final Flag<CurveAxis> X_AXIS = Flag.choice(

@@ -43,12 +43,7 @@ final class CurveCommand implements Command {
         PlotFile.requirePlot(arguments, Flags.X_AXIS);
         CurveAxis axis = arguments.get(Flags.X_AXIS).orElse(CurveAxis.EFFORT);
         boolean isPlotted = arguments.has(Flags.PLOT);
-        List<Integer> orders = arguments.has(Flags.ORDERS)
-                ? arguments.all(Flags.ORDERS).stream()
-                        .map(Long::intValue)
-                        .distinct()
-                        .toList()
-                : List.of(0);
+        List<Double> orders = invocation.orders();
         List<CurvePoint> asked = Stream.concat(
                         arguments.all(Flags.AT).stream().map(CurvePoint::atEffort),
                         arguments.all(Flags.COVERAGE).stream().map(CurvePoint::atCoverage))

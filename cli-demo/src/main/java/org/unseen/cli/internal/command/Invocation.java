@@ -60,6 +60,13 @@ final class Invocation {
         return arguments.all(Flags.ESTIMATORS);
     }
 
+    /** The orders of Hill numbers; by default that of richness. */
+    List<Double> orders() {
+        return arguments.has(Flags.ORDERS)
+                ? arguments.all(Flags.ORDERS).stream().distinct().toList()
+                : List.of(0.0);
+    }
+
     Confidence confidence() {
         return new Confidence(
                 arguments.get(Flags.LEVEL).orElse(ConfidenceLevel.DEFAULT), arguments.has(Flags.ONE_SIDED));

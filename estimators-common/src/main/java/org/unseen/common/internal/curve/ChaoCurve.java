@@ -24,7 +24,7 @@ public abstract class ChaoCurve<S extends SingleSample> implements CurveEstimato
     @Override
     public final Descriptor<S> descriptor() {
         return Descriptor.lowerBound(
-                        "chao", type, "Rarefied and extrapolated Hill numbers, q = 0, 1 and 2", Citations.HILL_CURVES)
+                        "chao", type, "Rarefied and extrapolated Hill numbers of any order", Citations.HILL_CURVES)
                 .withResampling(Resampling.of(Resampling.Scheme.ASSEMBLAGE, Resampling.Limits.NORMAL, 200));
     }
 

@@ -60,35 +60,17 @@ final class RarefiedEntropy {
         return -Math.log1p(-1 / effort) + sum / (sample.total() * (effort - 1));
     }
 
-    /** Sums outward from the mode until the terms no longer count. The mean must be below {@link #LARGE_MEAN}. */
+    /** The mean must be below {@link #LARGE_MEAN}. */
     static double exact(long size, long count, long drawn) {
-        double spare = size - count - drawn;
-        int lowest = (int) Math.max(0, -spare);
-        int highest = (int) Math.min(J_LOG_J.length - 1, Math.min(count, drawn));
-        int mode = Math.max(lowest, Math.min(highest, (int) ((count + 1.0) * (drawn + 1.0) / (size + 2.0))));
-        double total = 1;
-        double sum = J_LOG_J[mode];
-        double term = 1;
-        for (int j = mode + 1; j <= highest && term > 1e-18; j++) {
-            term *= (count - j + 1.0) * (drawn - j + 1.0) / (j * (spare + j));
-            total += term;
-            sum += term * J_LOG_J[j];
-        }
-        term = 1;
-        for (int j = mode; j > lowest && term > 1e-18; j--) {
-            term *= j * (spare + j) / ((count - j + 1.0) * (drawn - j + 1.0));
-            total += term;
-            sum += term * J_LOG_J[j - 1];
-        }
-        return sum / total;
+        return new Hypergeometric(size, count, drawn).meanOf(J_LOG_J);
     }
 
     /** Taylor's series about the mean. The fourth moment is taken as 3σ⁴, which leaves an error below 1/μ². */
-    static double byMoments(double size, double count, double drawn) {
-        double share = count / size;
-        double mean = drawn * share;
-        double variance = mean * (1 - share) * (size - drawn) / (size - 1);
-        double third = variance * (1 - 2 * share) * (size - 2 * drawn) / (size - 2);
+    static double byMoments(long size, long count, long drawn) {
+        Hypergeometric kept = new Hypergeometric(size, count, drawn);
+        double mean = kept.mean();
+        double variance = kept.variance();
+        double third = kept.thirdCentralMoment();
         return mean * Math.log(mean) + (variance / 2 - (third / 6 - variance * variance / (4 * mean)) / mean) / mean;
     }
 }

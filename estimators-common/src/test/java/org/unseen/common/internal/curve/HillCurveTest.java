@@ -46,7 +46,7 @@ class HillCurveTest {
         return Statistic.sumOverCounts(sample, term).value();
     }
 
-    private double hill(SingleSample sample, int q, double effort) {
+    private double hill(SingleSample sample, double q, double effort) {
         return new HillCurve(sample, remembered)
                 .diversity(q, effort)
                 .orElseThrow()
@@ -122,7 +122,7 @@ class HillCurveTest {
         double series = IntStream.rangeClosed(1, (int) (40 / (1 - decay)))
                 .mapToDouble(j -> Math.pow(decay, j) / (effort - 1 + j))
                 .sum();
-        assertThat(AsymptoticEntropy.series(effort, Math.log(decay))).isCloseTo(series, withinPercentage(1e-9));
+        assertThat(UnseenSeries.integral(effort, Math.log(decay), 1, 0)).isCloseTo(series, withinPercentage(1e-9));
     }
 
     @Test

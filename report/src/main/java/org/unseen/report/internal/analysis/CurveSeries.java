@@ -35,8 +35,8 @@ public record CurveSeries(String name, SingleSample sample, String spec, Descrip
             return new Point(place, isWhole ? Math.rint(effort) : effort, estimate);
         }
 
-        public int q() {
-            return place.order();
+        public double q() {
+            return place.q();
         }
     }
 
@@ -54,7 +54,7 @@ public record CurveSeries(String name, SingleSample sample, String spec, Descrip
                 .toList();
     }
 
-    public static List<CurvePoint> atOrders(List<CurvePoint> points, List<Integer> orders) {
+    public static List<CurvePoint> atOrders(List<CurvePoint> points, List<Double> orders) {
         return orders.stream()
                 .flatMap(q -> points.stream().map(point -> point.withOrder(q)))
                 .toList();

@@ -25,7 +25,7 @@ public record Findings(
         int pairedSamples,
         List<Results> shared,
         Optional<Results> combined) {
-    public static final List<Integer> ORDERS = List.of(0, 1, 2);
+    public static final List<Double> ORDERS = List.of(0.0, 1.0, 2.0);
 
     Stream<Results> results() {
         return Stream.of(richness.stream(), shared.stream(), combined.stream()).flatMap(Function.identity());

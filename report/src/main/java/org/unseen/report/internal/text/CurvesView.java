@@ -1,6 +1,7 @@
 package org.unseen.report.internal.text;
 
 import java.util.List;
+import org.unseen.internal.Fields;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveSeries;
 
@@ -58,7 +59,7 @@ public final class CurvesView {
                 table.add(
                         severalSamples ? curve.name() : "",
                         curve.spec(),
-                        Integer.toString(point.q()),
+                        Fields.exact(point.q()),
                         Words.number(point.effort(), decimals),
                         more > 0 ? Words.number(more, decimals) : "",
                         Words.percent(curve.coverageAt(point)),

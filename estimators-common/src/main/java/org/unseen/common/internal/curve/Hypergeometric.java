@@ -1,0 +1,49 @@
+package org.unseen.common.internal.curve;
+
+/** J, the number that a species keeps of its {@code count} when {@code drawn} of {@code size} items are drawn. */
+record Hypergeometric(long size, long count, long drawn) {
+    private static final double NEGLIGIBLE = 1e-18;
+
+    double mean() {
+        return drawn * share();
+    }
+
+    double variance() {
+        return mean() * (1 - share()) * (size - drawn) / (size - 1);
+    }
+
+    double thirdCentralMoment() {
+        return variance() * (1 - 2 * share()) * (size - 2.0 * drawn) / (size - 2);
+    }
+
+    private double share() {
+        return (double) count / size;
+    }
+
+    /**
+     * The mean of a rising function of J, summed outward from the mode until the terms no longer count.
+     *
+     * @param values the function at 0, 1, and so on, as far as its terms count
+     */
+    double meanOf(double[] values) {
+        double spare = size - count - drawn;
+        int lowest = (int) Math.max(0, -spare);
+        int highest = (int) Math.min(values.length - 1, Math.min(count, drawn));
+        int mode = Math.max(lowest, Math.min(highest, (int) ((count + 1.0) * (drawn + 1.0) / (size + 2.0))));
+        double total = 1;
+        double sum = values[mode];
+        double chance = 1;
+        for (int j = mode + 1; j <= highest && (chance > NEGLIGIBLE || chance * values[j] > NEGLIGIBLE * sum); j++) {
+            chance *= (count - j + 1.0) * (drawn - j + 1.0) / (j * (spare + j));
+            total += chance;
+            sum += chance * values[j];
+        }
+        chance = 1;
+        for (int j = mode; j > lowest && chance > NEGLIGIBLE; j--) {
+            chance *= j * (spare + j) / ((count - j + 1.0) * (drawn - j + 1.0));
+            total += chance;
+            sum += chance * values[j - 1];
+        }
+        return sum / total;
+    }
+}
