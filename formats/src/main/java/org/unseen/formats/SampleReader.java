@@ -11,7 +11,8 @@ import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Assembly;
-import org.unseen.formats.internal.file.Source;
+import org.unseen.formats.internal.file.FormatCatalogue;
+import org.unseen.formats.internal.file.Origin;
 
 /**
  * Reads samples from a file as it is, telling its format from its content.
@@ -124,9 +125,32 @@ public final class SampleReader {
         return with(ReadOption.LABEL, label);
     }
 
+    /**
+     * Names the file's format, where its signature does not show it or two formats claim it. The name {@code plain}
+     * reads any text or sheet by its layout alone.
+     *
+     * @see #formatNames()
+     */
+    public SampleReader inputFormat(String name) {
+        return with(ReadOption.INPUT_FORMAT, name);
+    }
+
+    /**
+     * Adds the {@linkplain SampleFormat formats} that a class loader offers, in place of any added before. Those on
+     * this library's class path need no call. One that cannot be loaded gives a warning on each file.
+     */
+    public SampleReader plugins(ClassLoader loader) {
+        return with(ReadOption.PLUGINS, new FormatCatalogue(loader));
+    }
+
+    /** The names that {@link #inputFormat} takes, in alphabetical order. */
+    public List<String> formatNames() {
+        return FormatCatalogue.of(options).names();
+    }
+
     /** Reads the samples of a file or a named pipe. */
     public Dataset read(Path file) throws InputException {
-        return read(Source.of(file));
+        return read(Origin.of(file));
     }
 
     /**
@@ -135,10 +159,10 @@ public final class SampleReader {
      * @param name what to call the stream in messages, and its sample if that has no name
      */
     public Dataset read(InputStream in, String name) throws InputException {
-        return read(Source.of(in, name));
+        return read(Origin.of(in, name));
     }
 
-    private Dataset read(Source source) throws InputException {
+    private Dataset read(Origin source) throws InputException {
         ReadContext reading = ReadContext.ofCounts(source.name(), options);
         try {
             return new Dataset(Assembly.survey(source.read(reading), reading), reading);
@@ -149,7 +173,7 @@ public final class SampleReader {
 
     /** Reads known communities, whose cells may be fractions. The options on sampling units do not apply. */
     public Weights readWeights(Path file) throws InputException {
-        return readWeights(Source.of(file));
+        return readWeights(Origin.of(file));
     }
 
     /**
@@ -158,10 +182,10 @@ public final class SampleReader {
      * @param name what to call the stream in messages, and its community if that has no name
      */
     public Weights readWeights(InputStream in, String name) throws InputException {
-        return readWeights(Source.of(in, name));
+        return readWeights(Origin.of(in, name));
     }
 
-    private Weights readWeights(Source source) throws InputException {
+    private Weights readWeights(Origin source) throws InputException {
         ReadContext reading = ReadContext.ofWeights(source.name(), options);
         try {
             return new Weights(Assembly.weights(source.read(reading), reading), reading);

@@ -1,5 +1,6 @@
 package org.unseen.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +22,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -36,6 +40,14 @@ class DamageTest {
             "\"a\" \"b\"\n\"sampling_units\" 4 4\n\"OTU1\" 1 2\n",
             "frequency,count\n1,20\n2,3\n",
             "1 1 2 7\n",
+            "90.0\t9\t1\tG\t10\t  A\n70.0\t7\t2\tS\t11\t    A a\n",
+            "#clade\tA\tB\nd__B\t8\t2\nd__B|s__a\t7\t2\n",
+            "Dunes\t*SampleSet*\t1\t0\t0\n2\t3\n5\t0\t1\n0\t2\t1\n",
+            "      2 a b\n      1 c\n      3 \n",
+            "a,b,c,freq\n1,0,1,2\n0,1,0,1\n1,1,1,0\n",
+            "ch,freq\n101,2\n010,1\n",
+            "# Session ID Occasion Detector\ns 1 1 A\ns 1 3 A\n",
+            "#Compressed Format:\n#1,A\t2,B\nRepresentative_Sequence\ttotal\tA\tB\na\t9\t1,7\t2,2\n",
             "label\tGroup\tnumOtus\tO1\tO2\n0.03\tA\t2\t1\t3\t\n",
             "/* GROUPS=2 */\n101 1 0;\n011 -2 1;\n",
             "{\"rows\":[{\"id\":\"a\"}],\"columns\":[{\"id\":\"b\"}],\"matrix_type\":\"sparse\",\"data\":[[0,0,2]]}");
@@ -144,11 +156,47 @@ class DamageTest {
         assertRefused(READER, gzip(blankLines), "expands");
         assertRefused(READER, zip(Map.of("xl/workbook.xml", blankLines)), "expands");
         assertRefused(READER, gzip(gzip(gzip(gzip(TABLE.getBytes(UTF_8))))), "packed");
-        assertRefused(READER, zip(Map.of("xl/workbook.xml", "7".repeat(2001).getBytes(UTF_8))), "2000 digits");
+        assertRefused(
+                READER, new Xlsx().row("<c><v>" + "7".repeat(2001) + "</v></c>").bytes(), "2000 digits");
         assertRefused(READER, resource("huge-shape.biom"), "expands");
         assertRefused("{\"a\":" + "[".repeat(100_000), "deeper than 64");
         assertRefused(TABLE + "x".repeat(2 << 20) + ",1,1\n", "line 5", "1 MiB");
         assertRefused(TABLE + ",".repeat(1_000_001), "line 5", "1000000 cells");
+    }
+
+    @Test
+    void aWrongCountThatUnpacksWellIsCaughtByItsChecksum() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(0);
+            out.putNextEntry(new ZipEntry("a.csv"));
+            out.write(TABLE.getBytes(UTF_8));
+        }
+        String archive = bytes.toString(ISO_8859_1);
+        assertThat(counts(read(READER, archive.getBytes(ISO_8859_1)))).isEqualTo(WOODLAND);
+        assertRefused(READER, archive.replace("oak,5", "oak,6").getBytes(ISO_8859_1), "damaged");
+    }
+
+    @Test
+    void expansionIsJudgedByTheWholeFile() throws IOException {
+        StringBuilder text = new StringBuilder("\n".repeat(16 << 20)).insert(0, TABLE + "\n");
+        byte[] file = gzip(text.toString().getBytes(UTF_8));
+        assertRefused(READER, file, "expands");
+        Random random = new Random(1);
+        for (int line = 0; line < 5000; line++) {
+            text.append("# ").append(random.nextLong()).append('\n');
+        }
+        assertThat(counts(read(READER, gzip(text.toString().getBytes(UTF_8))))).isEqualTo(WOODLAND);
+    }
+
+    @Test
+    void anInterruptedThreadStopsReading() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> read(TABLE)).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     @Test
@@ -172,7 +220,8 @@ class DamageTest {
 
     @Test
     void namesFormatsThatMustBeConverted() throws IOException {
-        assertRefused(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, ".xlsx");
+        assertRefused(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, "(.xls)", ".xlsx");
+        assertRefused(READER, zip(Map.of("content.xml", new byte[1], "meta.xml", new byte[1])), "(.ods)", ".xlsx");
         assertRefused("<!DOCTYPE html>\n<p>1, 2</p>\n", "web page");
         assertRefused(READER, zip(Map.of("a.csv", new byte[1], "b.csv", new byte[1])), "2 files");
         assertRefused(READER, new byte[] {1, 0, 0, 7, 0, 0}, "neither text");

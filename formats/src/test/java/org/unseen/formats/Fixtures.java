@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.zip.GZIPOutputStream;
@@ -95,6 +96,12 @@ final class Fixtures {
             }
         }
         return bytes.toByteArray();
+    }
+
+    static byte[] zipOfTexts(Map<String, String> files) throws IOException {
+        Map<String, byte[]> encoded = new HashMap<>();
+        files.forEach((name, text) -> encoded.put(name, text.getBytes(UTF_8)));
+        return zip(encoded);
     }
 
     static byte[] artifact(String type) throws IOException {

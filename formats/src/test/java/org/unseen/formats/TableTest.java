@@ -77,7 +77,7 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"robin,3\nwren,1\n", "      3 robin\n      1 wren\n", "sp1\t3\nsp2\t1\n"})
+    @ValueSource(strings = {"robin,3\nwren,1\n", "sp1\t3\nsp2\t1\n"})
     void theFirstRowIsDataIfThereIsNoHeader(String text) throws IOException {
         assertThat(counts(read(text))).isEqualTo("survey: 1 3");
         assertThat(warnings(read(text))).contains("no header");

@@ -11,10 +11,14 @@ public final class Limits {
     /** Gaps between cells count, since a few bytes of a worksheet can make thousands. */
     public static final int WORKSHEET_CELLS = 100_000_000;
 
-    /** The workbook library parses a number in time that grows with the square of its length. */
+    /** No spreadsheet program has more, so a higher row number is damage. */
+    public static final int WORKSHEET_ROWS = 1 << 24;
+
+    /** A number is parsed in time that grows with the square of its length. */
     public static final int WORKBOOK_DIGITS = 2000;
 
-    public static final int JSON_DEPTH = 64;
+    /** Of JSON and XML. */
+    public static final int NESTING = 64;
 
     /** Compressed data may always expand to this size, and beyond it by {@link #EXPANSION_RATIO}. */
     public static final int FREE_EXPANSION_BYTES = 4 * MEBIBYTE;
@@ -28,6 +32,13 @@ public final class Limits {
 
     public static boolean allowsExpansion(long compressedBytes, long expandedBytes) {
         return expandedBytes <= FREE_EXPANSION_BYTES || expandedBytes / EXPANSION_RATIO <= compressedBytes;
+    }
+
+    /** Refuses a cell of XML that has grown too long. */
+    public static void checkCell(int length) {
+        if (length > CELL_BYTES) {
+            throw new Refusal("a cell is longer than " + inMebibytes(CELL_BYTES) + ". Shorten or delete it.");
+        }
     }
 
     public static String inMebibytes(int bytes) {

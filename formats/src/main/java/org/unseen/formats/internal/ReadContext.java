@@ -21,6 +21,7 @@ public final class ReadContext {
     private final List<String> warnings = new ArrayList<>();
 
     private @Nullable String sheet;
+    private boolean knownSource;
 
     private ReadContext(String file, ReadOptions options, boolean allowsFractions) {
         this.file = file;
@@ -73,11 +74,16 @@ public final class ReadContext {
         Collections.addAll(honoured, obeyed);
     }
 
-    /** Notes that the format fixes the layout, so that options which merely agree with it are obeyed. */
-    public void honourTable(Rows rows) {
-        if (options.layout() == Layout.TABLE) {
+    /** Notes that the format fixes the layout, so that an option which merely agrees with it is obeyed. */
+    public void honourLayout(Layout layout) {
+        if (options.layout() == layout) {
             honour(ReadOption.LAYOUT);
         }
+    }
+
+    /** The same for a table, and for which way it runs. */
+    public void honourTable(Rows rows) {
+        honourLayout(Layout.TABLE);
         if (options.rows() == rows) {
             honour(ReadOption.ROWS);
         }
@@ -90,6 +96,15 @@ public final class ReadContext {
                         option + " does not apply to this file (" + description() + "). Leave the option out.");
             }
         }
+    }
+
+    /** Notes that a format has said what every row and column is, so that none needs to be doubted. */
+    public void noteKnownSource() {
+        knownSource = true;
+    }
+
+    public boolean isKnownSource() {
+        return knownSource;
     }
 
     /** Notes that all that follows happens in one sheet of a workbook. */
@@ -114,6 +129,12 @@ public final class ReadContext {
 
     public void warn(String sentence) {
         warnings.add(sentence);
+    }
+
+    public void warnOnce(String sentence) {
+        if (!warnings.contains(sentence)) {
+            warn(sentence);
+        }
     }
 
     public List<String> warnings() {

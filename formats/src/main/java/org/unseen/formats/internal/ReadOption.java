@@ -20,7 +20,9 @@ public enum ReadOption {
     SAMPLES("--samples"),
     SHEET("--sheet"),
     ALL_SHEETS("--all-sheets"),
-    LABEL("--label");
+    LABEL("--label"),
+    INPUT_FORMAT("--input-format"),
+    PLUGINS("--plugins");
 
     private final String flag;
 

@@ -81,6 +81,10 @@ public final class ReadOptions {
         return values.containsKey(option);
     }
 
+    public @Nullable Object value(ReadOption option) {
+        return values.get(option);
+    }
+
     public @Nullable Layout layout() {
         return (Layout) values.get(ReadOption.LAYOUT);
     }

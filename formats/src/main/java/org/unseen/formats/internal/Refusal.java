@@ -2,9 +2,11 @@ package org.unseen.formats.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +56,18 @@ public final class Refusal extends RuntimeException {
             if (link instanceof Refusal refusal) {
                 return refusal;
             }
+            if (link instanceof CancellationException cancelled) {
+                throw cancelled;
+            }
         }
         return new Refusal("", what + " is damaged or cut short. Copy or export it again.", cause);
     }
 
     /** A refusal of a file whose bytes could not be had. */
     public static Refusal unreadable(IOException cause) {
+        if (cause instanceof ClosedByInterruptException) {
+            throw new CancellationException("the reading was interrupted");
+        }
         if (cause instanceof EOFException || cause instanceof ZipException) {
             return damaged("the compressed file", cause);
         }
@@ -68,6 +76,16 @@ public final class Refusal extends RuntimeException {
         }
         String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return new Refusal("", "it cannot be read (" + reason + "). Check the file and its permissions.", cause);
+    }
+
+    public static Refusal noData() {
+        return new Refusal("it has no rows of data. Check that it is the right file, and complete.");
+    }
+
+    /** The same refusal in one file of an archive. */
+    public Refusal inFile(String name) {
+        String line = place.isEmpty() ? "" : ", " + place;
+        return new Refusal(Wording.quote(name) + line, String.valueOf(getMessage()), getCause(), answers);
     }
 
     /** The same refusal in a worksheet, where lines are called rows. */

@@ -85,9 +85,11 @@ public final class Assembly {
         }
         Matrix matrix = UnitsRow.extract(raw, reading);
         if (matrix.named()) {
-            matrix = Margins.drop(matrix, reading);
+            matrix = reading.isKnownSource() ? matrix : Margins.drop(matrix, reading);
             NameChecks.check(matrix, reading);
-            Strays.warn(matrix, reading);
+            if (!reading.isKnownSource()) {
+                Strays.warn(matrix, reading);
+            }
         }
         return matrix;
     }

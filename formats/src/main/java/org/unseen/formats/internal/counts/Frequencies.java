@@ -10,9 +10,15 @@ import org.unseen.Tally;
  *
  * @param names distinct
  * @param units each sample's number of sampling units, if the file gives them
+ * @param uniquesByUnit for each sample, how many species each unit alone holds; empty if the file does not show it
  */
 public record Frequencies(
-        List<String> names, List<Tally> tallies, @Nullable List<Long> units) implements Contents {
+        List<String> names, List<Tally> tallies, @Nullable List<Long> units, List<long[]> uniquesByUnit)
+        implements Contents {
+    public Frequencies(List<String> names, List<Tally> tallies, @Nullable List<Long> units) {
+        this(names, tallies, units, List.of());
+    }
+
     /** Builds one sample's tally, refusing a total that is too large. */
     public static final class Counter {
         private final Tally.Builder tally = Tally.builder(1);

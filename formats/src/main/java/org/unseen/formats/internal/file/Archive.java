@@ -6,20 +6,23 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.unseen.formats.internal.Bundle;
 import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Refusal;
 
 /** A ZIP file that is not trusted: its declared sizes may lie, and no library checks its checksums. */
-final class Archive implements Closeable {
+final class Archive implements Bundle, Closeable {
     private final ZipFile zip;
     private final long packedBytes;
     private final byte[] buffer = new byte[1 << 16];
+    private final Set<String> verified = new HashSet<>();
     private long expandedBytes;
 
     /** Opens a file which, as the user has it, takes {@code packedBytes}. */
@@ -33,11 +36,12 @@ final class Archive implements Closeable {
         this.packedBytes = packedBytes;
     }
 
-    List<String> fileNames() {
+    @Override
+    public List<String> fileNames() {
         try {
             return zip.stream()
                     .map(ZipEntry::getName)
-                    .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
+                    .filter(name -> !Bundle.isLitter(name))
                     .toList();
         } catch (IllegalArgumentException e) {
             throw damaged(e);
@@ -45,13 +49,16 @@ final class Archive implements Closeable {
     }
 
     /** Opens a file, once it has been verified. */
-    InputStream open(String name) throws IOException {
-        verify(name, (bytes, count) -> {});
+    @Override
+    public InputStream open(String name) throws IOException {
+        if (!verified.contains(name)) {
+            verify(name);
+        }
         return zip.getInputStream(zip.getEntry(name));
     }
 
-    /** Checks a file's size and checksum, showing its bytes to an inspector on the way. */
-    void verify(String name, ObjIntConsumer<byte[]> inspector) {
+    /** Checks a file's size and checksum. */
+    private void verify(String name) {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw damaged(new IOException("a listed file cannot be found"));
@@ -62,11 +69,11 @@ final class Archive implements Closeable {
                 if (!Limits.allowsExpansion(packedBytes, expandedBytes)) {
                     throw Input.expandsTooFar();
                 }
-                inspector.accept(buffer, count);
             }
             if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw new IOException("wrong checksum");
             }
+            verified.add(name);
         } catch (IOException e) {
             throw damaged(e);
         }

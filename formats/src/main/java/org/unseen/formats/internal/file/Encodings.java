@@ -54,44 +54,25 @@ final class Encodings {
     }
 
     /** Turns text into UTF-8 as it is read. */
-    private static final class Transcoder extends InputStream {
+    private static final class Transcoder extends ChunkedStream {
         private final Reader reader;
         private final char[] letters = new char[8192];
-        private byte[] pending = {};
-        private int position;
 
         Transcoder(InputStream in, Charset charset) {
             this.reader = new InputStreamReader(in, charset.newDecoder());
         }
 
         @Override
-        public int read() throws IOException {
-            return position < pending.length || refill() ? pending[position++] & 0xFF : -1;
-        }
-
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
-            if (position == pending.length && !refill()) {
-                return -1;
-            }
-            int count = Math.min(length, pending.length - position);
-            System.arraycopy(pending, position, bytes, offset, count);
-            position += count;
-            return count;
-        }
-
-        private boolean refill() throws IOException {
+        byte[] nextChunk() throws IOException {
             try {
                 int count = reader.read(letters, 0, letters.length - 1);
                 if (count < 0) {
-                    return false;
+                    return new byte[0];
                 }
                 if (Character.isHighSurrogate(letters[count - 1])) {
                     letters[count++] = (char) reader.read();
                 }
-                pending = new String(letters, 0, count).getBytes(UTF_8);
-                position = 0;
-                return true;
+                return new String(letters, 0, count).getBytes(UTF_8);
             } catch (CharacterCodingException e) {
                 throw Refusal.damaged("the Unicode text", e);
             }

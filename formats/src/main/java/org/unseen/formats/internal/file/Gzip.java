@@ -12,13 +12,14 @@ import org.unseen.formats.internal.counts.Contents;
  * Any other format, gzipped. The JDK's decoder is not used: on a pipe, or at a damaged header, it stops in silence
  * between the members of a file that bgzip or {@code cat} made.
  */
-final class Gzip implements Format {
-    @Override
-    public Contents read(Input input, ReadContext reading) throws IOException {
+final class Gzip {
+    private Gzip() {}
+
+    static Contents read(Input input, ReadContext reading) throws IOException {
         reading.describe("gzip");
         try (InputStream decompressed = open(input)) {
             Input unpacked = input.unpacked(decompressed);
-            Contents contents = Formats.read(unpacked, reading);
+            Contents contents = Containers.read(unpacked, reading);
             // The checksum comes last.
             unpacked.transferTo(OutputStream.nullOutputStream());
             return contents;

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Refusal;
@@ -16,7 +17,10 @@ import org.unseen.formats.internal.Refusal;
  * Bytes that are read once, and whose start can be looked at first. It asks nothing of its source but to read, so a
  * pipe will do, and it never closes it.
  */
-final class Input extends InputStream {
+public final class Input extends InputStream {
+    private static final long UNKNOWN = -1;
+    private static final int LOOK_AHEAD_BYTES = 1 << 16;
+
     private final InputStream source;
     private final @Nullable Path file;
 
@@ -27,8 +31,11 @@ final class Input extends InputStream {
     private int position;
     private long bytesRead;
 
+    /** The number of bytes in all, once that is known. */
+    private long size = UNKNOWN;
+
     /** Work that needs a real file. */
-    interface FileTask<T> {
+    public interface FileTask<T> {
         T run(Path file) throws IOException;
     }
 
@@ -48,17 +55,42 @@ final class Input extends InputStream {
         return new Input(decompressed, null, this);
     }
 
+    /** These bytes once more, from the file that {@link #asFile} gave. */
+    Input reopened(InputStream again) {
+        Input reopened = new Input(again, file, packed);
+        reopened.size = size;
+        return reopened;
+    }
+
     int wrappers() {
         return packed == null ? 0 : packed.wrappers() + 1;
     }
 
     /** The bytes so far of the file as the user has it, before any unpacking. */
-    long packedBytes() {
-        return packed == null ? bytesRead : packed.packedBytes();
+    public long packedBytes() {
+        return packed == null ? Math.max(size, bytesRead) : packed.packedBytes();
+    }
+
+    /** Whether the whole of that file may expand to so much. Its start may pack far better, so this reads ahead. */
+    private boolean allowsExpansion(long expandedBytes) throws IOException {
+        if (packed != null) {
+            return packed.allowsExpansion(expandedBytes);
+        }
+        while (size == UNKNOWN && !Limits.allowsExpansion(bytesRead, expandedBytes)) {
+            start = Arrays.copyOfRange(start, position, start.length);
+            position = 0;
+            fill(start.length + LOOK_AHEAD_BYTES);
+        }
+        return Limits.allowsExpansion(packedBytes(), expandedBytes);
     }
 
     /** The first bytes, or all if there are fewer. Only before reading. */
     byte[] peek(int count) throws IOException {
+        fill(count);
+        return Arrays.copyOf(start, Math.min(count, start.length));
+    }
+
+    private void fill(int count) throws IOException {
         if (start.length < count) {
             byte[] longer = Arrays.copyOf(start, count);
             int length = start.length;
@@ -67,7 +99,6 @@ final class Input extends InputStream {
             }
             start = Arrays.copyOf(longer, length);
         }
-        return Arrays.copyOf(start, Math.min(count, start.length));
     }
 
     /** Whether the first bytes are the letters of a signature, each below 256. */
@@ -76,9 +107,9 @@ final class Input extends InputStream {
     }
 
     /** Runs a task on the file or, for a stream, on a temporary copy. */
-    <T> T asFile(FileTask<T> task) throws IOException {
+    public <T> T asFile(FileTask<T> task) throws IOException {
         if (file != null) {
-            bytesRead = Files.size(file);
+            size = Files.size(file);
             return task.run(file);
         }
         Path copy = Files.createTempFile("unseen-", ".tmp");
@@ -113,6 +144,9 @@ final class Input extends InputStream {
     }
 
     private int readSource(byte[] bytes, int offset, int length) throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the reading was interrupted");
+        }
         int count;
         try {
             count = source.read(bytes, offset, length);
@@ -120,13 +154,14 @@ final class Input extends InputStream {
             throw packed == null ? Refusal.unreadable(e) : Refusal.damaged("the compressed data", e);
         }
         bytesRead += Math.max(count, 0);
-        if (packed != null && !Limits.allowsExpansion(packedBytes(), bytesRead)) {
+        size = count < 0 ? bytesRead : size;
+        if (packed != null && !allowsExpansion(bytesRead)) {
             throw expandsTooFar();
         }
         return count;
     }
 
-    static Refusal expandsTooFar() {
+    public static Refusal expandsTooFar() {
         return new Refusal("it expands to more than " + Limits.EXPANSION_RATIO + " times its size. If it is genuine,"
                 + " unpack or convert it first.");
     }

@@ -1,4 +1,4 @@
-/** File formats, and the choice between them. Not part of the API. */
+/** Containers and encodings, and the choice of a file's format. Not part of the API. */
 @NullMarked
 package org.unseen.formats.internal.file;
 

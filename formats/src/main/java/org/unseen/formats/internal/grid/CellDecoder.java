@@ -10,20 +10,24 @@ import java.util.Arrays;
  * Decodes a cell as UTF-8 or, if it is not that, as Windows-1252. Deciding cell by cell needs no second pass over a
  * stream whose first accent comes late.
  */
-final class CellDecoder {
+public final class CellDecoder {
     private boolean usedCodePage;
 
     String decode(byte[] bytes, int start, int end) {
+        return decodeWithPadding(bytes, start, end).trim();
+    }
+
+    public String decodeWithPadding(byte[] bytes, int start, int end) {
         String text = new String(bytes, start, end - start, UTF_8);
         if (text.length() == end - start && text.indexOf('\uFFFD') < 0) {
-            return text.trim();
+            return text;
         }
         byte[] encoded = text.getBytes(UTF_8);
         if (!Arrays.equals(encoded, 0, encoded.length, bytes, start, end)) {
             usedCodePage = true;
             text = new String(bytes, start, end - start, Charset.forName("windows-1252"));
         }
-        return withoutInvisibleDifferences(text).trim();
+        return withoutInvisibleDifferences(text);
     }
 
     /** Two names that look the same must be the same, or one species is counted as two. */
@@ -37,7 +41,7 @@ final class CellDecoder {
         return plain.toString();
     }
 
-    boolean usedCodePage() {
+    public boolean usedCodePage() {
         return usedCodePage;
     }
 }

@@ -62,7 +62,7 @@ public final class Numerals {
         return row.isBlank(cell) ? Numeral.EMPTY : new Numeral(Numeral.Kind.COUNT, count);
     }
 
-    Numeral parse(String text) {
+    public Numeral parse(String text) {
         if (text.isEmpty()) {
             return Numeral.EMPTY;
         }

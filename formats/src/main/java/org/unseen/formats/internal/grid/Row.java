@@ -2,8 +2,11 @@ package org.unseen.formats.internal.grid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Refusal;
 
@@ -24,6 +27,8 @@ public final class Row {
     private int size;
     private long line;
     private boolean cutOff;
+    private @Nullable BitSet mergedWithLeft;
+    private @Nullable BitSet mergedWithAbove;
 
     Row(CellDecoder decoder) {
         this.decoder = decoder;
@@ -57,6 +62,8 @@ public final class Row {
     /** Replaces the cells by these. */
     public void set(long newLine, List<String> cells) {
         reset(bytes, newLine);
+        mergedWithLeft = null;
+        mergedWithAbove = null;
         int length = 0;
         for (String cell : cells) {
             int start = length;
@@ -71,6 +78,22 @@ public final class Row {
             }
             add(start, length);
         }
+    }
+
+    /** Notes which of the cells that were just set belong to a worksheet's merged ranges. */
+    public void markMerged(BitSet withLeft, BitSet withAbove) {
+        mergedWithLeft = withLeft;
+        mergedWithAbove = withAbove;
+    }
+
+    /** Whether a cell is one with that before it, which holds the text. */
+    public boolean isMergedWithLeft(int cell) {
+        return mergedWithLeft != null && mergedWithLeft.get(cell);
+    }
+
+    /** Whether a cell is one with that above it. It repeats that cell's text, but not its number. */
+    public boolean isMergedWithAbove(int cell) {
+        return mergedWithAbove != null && mergedWithAbove.get(cell);
     }
 
     Refusal tooLong() {
@@ -102,6 +125,8 @@ public final class Row {
             copy.add(start(cell) - first, end(cell) - first);
         }
         copy.cutOff = cutOff;
+        copy.mergedWithLeft = mergedWithLeft;
+        copy.mergedWithAbove = mergedWithAbove;
         return copy;
     }
 
@@ -185,6 +210,15 @@ public final class Row {
                             + ". Check that the file is a table, and that its quotation marks are paired.");
         }
         return decoder.decode(bytes, start(cell), end(cell));
+    }
+
+    /** The cells up to the last that is not blank. */
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int cell = 0, extent = extent(); cell < extent; cell++) {
+            texts.add(text(cell));
+        }
+        return texts;
     }
 
     /** Whether a cell is a single 0, as most of a large table's are. */

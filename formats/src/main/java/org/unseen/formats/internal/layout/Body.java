@@ -7,6 +7,7 @@ import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.Row;
 
 /** The rows of data below a header, checked for their length and cleared of comments and footnotes. */
@@ -17,8 +18,8 @@ final class Body {
     private final boolean skipsFootnotes;
     private final boolean needsFullRows;
     private final ReadContext reading;
-    private final Occurrences notes = new Occurrences();
-    private final Occurrences shortRows = new Occurrences();
+    private final LineCounter notes = new LineCounter();
+    private final LineCounter shortRows = new LineCounter();
     private long rows;
     private long lastLine;
 

@@ -2,6 +2,7 @@ package org.unseen.formats.internal.layout;
 
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.counts.SparseVector;
+import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
@@ -20,7 +21,7 @@ final class CountColumn {
     private final Field field;
     private final int cell;
     private final SparseVector values = new SparseVector();
-    private final Occurrences missing = new Occurrences();
+    private final LineCounter missing = new LineCounter();
     private int texts;
 
     /** The cells that are neither numbers nor text. */
@@ -71,7 +72,7 @@ final class CountColumn {
         return values;
     }
 
-    Occurrences missing() {
+    LineCounter missing() {
         return missing;
     }
 

@@ -5,6 +5,7 @@ import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
@@ -15,7 +16,7 @@ final class CountReader {
 
     private final Numerals numerals;
     private final ReadContext reading;
-    private final Occurrences missing = new Occurrences();
+    private final LineCounter missing = new LineCounter();
 
     /** A reader for the given columns, whose first cells show how the file writes numbers. */
     CountReader(Grid grid, List<Field> columns, ReadContext reading) {
@@ -57,7 +58,7 @@ final class CountReader {
         reportMissing(missing, reading);
     }
 
-    static void reportMissing(Occurrences missing, ReadContext reading) {
+    static void reportMissing(LineCounter missing, ReadContext reading) {
         missing.report(reading, "Read ", "missing value", " (NA or the like) as 0");
     }
 }

@@ -15,6 +15,7 @@ import org.unseen.formats.internal.counts.Frequencies;
 import org.unseen.formats.internal.counts.Margins;
 import org.unseen.formats.internal.counts.UnitsRow;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 
@@ -79,8 +80,8 @@ final class FrequenciesLayout {
     private final CountReader counts;
     private final List<Frequencies.Counter> counters = new ArrayList<>();
     private final Set<Long> seen = new HashSet<>();
-    private final Occurrences unseen = new Occurrences();
-    private final Occurrences totals = new Occurrences();
+    private final LineCounter unseen = new LineCounter();
+    private final LineCounter totals = new LineCounter();
     private @Nullable List<Long> units;
 
     private FrequenciesLayout(Grid grid, List<Field> fields, ReadContext reading) {

@@ -17,16 +17,10 @@ public final class Layouts {
     private Layouts() {}
 
     public static Contents read(Grid grid, ReadContext reading) throws IOException {
-        if (reading.options().layout() == Layout.HISTORIES) {
-            return HistoriesLayout.read(grid, reading);
-        }
         if (grid.head().isEmpty()) {
             throw Body.noData();
         }
         Titles.skip(grid, reading);
-        if (MothurLayout.fits(grid.head().get(0), reading)) {
-            return MothurLayout.read(grid, reading);
-        }
         Header header = Header.read(grid, reading);
         if (header.firstRows().isEmpty()) {
             throw Body.noData();

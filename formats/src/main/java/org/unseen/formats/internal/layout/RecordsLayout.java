@@ -16,6 +16,7 @@ import org.unseen.formats.internal.counts.Margins;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.RunningSums;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.NameIndex;
 import org.unseen.formats.internal.grid.Row;
 
@@ -37,10 +38,10 @@ final class RecordsLayout {
     private final List<String> groups = new ArrayList<>();
     private final RunningSums sums = new RunningSums();
 
-    private final Occurrences withoutSpecies = new Occurrences();
-    private final Occurrences withoutSample = new Occurrences();
-    private final Occurrences withoutCount = new Occurrences();
-    private final Occurrences absences = new Occurrences();
+    private final LineCounter withoutSpecies = new LineCounter();
+    private final LineCounter withoutSample = new LineCounter();
+    private final LineCounter withoutCount = new LineCounter();
+    private final LineCounter absences = new LineCounter();
     private long records;
     private long detections;
 

@@ -13,6 +13,7 @@ import org.unseen.formats.internal.counts.Margins;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.SparseVector;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 
@@ -32,7 +33,7 @@ final class TableLayout {
 
     private final List<Label> rowLabels = new ArrayList<>();
     private final List<String> groups = new ArrayList<>();
-    private final Occurrences rowsWithoutCounts = new Occurrences();
+    private final LineCounter rowsWithoutCounts = new LineCounter();
 
     private TableLayout(Grid grid, Header header, ReadContext reading) {
         this.header = header;
@@ -90,7 +91,7 @@ final class TableLayout {
     private Matrix finish() {
         List<CountColumn> kept = new ArrayList<>();
         List<Field> skipped = new ArrayList<>(shape.details());
-        Occurrences missing = new Occurrences();
+        LineCounter missing = new LineCounter();
         for (CountColumn column : columns) {
             if (column.isText(rowLabels.size())) {
                 skipped.add(column.field());

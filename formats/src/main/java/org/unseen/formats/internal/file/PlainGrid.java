@@ -1,0 +1,23 @@
+package org.unseen.formats.internal.file;
+
+import java.io.IOException;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.counts.Contents;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.layout.Dialect;
+import org.unseen.formats.internal.layout.Layouts;
+
+/** Hands text or a sheet that no format knows to the generic reader. */
+public final class PlainGrid {
+    private PlainGrid() {}
+
+    public static Contents read(Document text) throws IOException {
+        Dialect dialect = Dialect.of(text.firstBytes());
+        text.reading().describe(dialect.separator().description());
+        return read(text.grid(dialect.separator(), dialect.quoting()), text.reading());
+    }
+
+    public static Contents read(Grid grid, ReadContext reading) throws IOException {
+        return Layouts.read(grid, reading);
+    }
+}

@@ -1,0 +1,106 @@
+package org.unseen.formats.internal.source.darwincore;
+
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.counts.Matrix;
+import org.unseen.formats.internal.file.Document;
+import org.unseen.formats.internal.file.Heading;
+import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.Events;
+import org.unseen.formats.internal.source.Observations;
+import org.unseen.formats.internal.source.ScientificNames;
+
+/** What Darwin Core's terms say of a record: its species, and whether it was there at all. */
+final class OccurrenceTerms {
+    private final Observations records;
+    private final ReadContext reading;
+    private final Set<String> merged = new LinkedHashSet<>();
+    private boolean namesAsTyped;
+
+    OccurrenceTerms(Heading whole, ReadContext reading) {
+        this.reading = reading;
+        this.records = new Observations(whole, "Darwin Core record", reading);
+        Heading heading = records.heading();
+        records.skip(
+                Cells.isOneOf(
+                        heading.first("occurrencestatus"), "absent", "notdetected", "absence", "ausente", "abwesend"),
+                "marked ABSENT or notDetected");
+        Predicate<Row> hasNone = Cells.where(heading.first("individualcount"), OccurrenceTerms::isZero);
+        records.skip(hasNone.or(hasNoQuantity(heading)), "with a count of 0");
+        records.countsIn(heading.first("numberofoccurrences"));
+        records.countAsOne(Cells::isGap);
+        records.unitsIn(heading.first("eventid"));
+        if (!reading.options().has(ReadOption.SPECIES_COLUMN)) {
+            findSpecies(heading);
+        }
+    }
+
+    /** Where individuals were counted, a biomass of 0 is only a small one. */
+    private static Predicate<Row> hasNoQuantity(Heading heading) {
+        int quantity = heading.first("organismquantity");
+        int individuals = heading.first("individualcount");
+        return row -> quantity != Heading.NONE
+                && !row.isBlank(quantity)
+                && row.plainCount(quantity) <= 0
+                && isZero(row.text(quantity))
+                && Cells.text(row, individuals).isEmpty();
+    }
+
+    private static boolean isZero(String cell) {
+        return cell.startsWith("0") && cell.chars().allMatch(letter -> letter == '0' || letter == '.' || letter == ',');
+    }
+
+    private void findSpecies(Heading heading) {
+        int name = heading.first("scientificname");
+        int rank = heading.first("taxonrank");
+        if (heading.hasAny("species") || name == Heading.NONE) {
+            records.speciesIn(heading.first("species"));
+        } else if (rank == Heading.NONE || reading.options().has(ReadOption.KEEP_ALL)) {
+            reading.honour(ReadOption.KEEP_ALL);
+            records.speciesIn(name);
+            namesAsTyped = true;
+        } else {
+            records.skip(ScientificNames.hasHigherRank(rank), "of a genus or higher taxon");
+            // A name that is no binomial, and is not ranked above one, is a morphospecies.
+            records.speciesIn(name, row -> {
+                String typed = Cells.text(row, name);
+                String species = ScientificNames.merge(typed, ScientificNames::species, merged);
+                return species.isEmpty() ? typed : species;
+            });
+        }
+    }
+
+    Observations records() {
+        return records;
+    }
+
+    /** Lets the records take their samples from the archive's core. */
+    void belongTo(DataTable core, DataTable occurrences, Document archive) {
+        records.belongTo(new Events(
+                core.files().get(0),
+                core.heading(),
+                core.idColumn(),
+                occurrences.idColumn(),
+                visitor -> core.read(archive, rows -> rows.forEach(visitor))));
+    }
+
+    Matrix finish() throws IOException {
+        Matrix matrix = records.finish();
+        ScientificNames.warnOfMerged(merged, reading);
+        if (namesAsTyped) {
+            reading.warn("Took the species from \"scientificName\", in which a genus, a subspecies or another"
+                    + " spelling counts as a species of its own.");
+        }
+        if (records.countColumn() == Heading.NONE
+                && records.heading().hasAny("individualcount")
+                && !reading.options().has(ReadOption.INCIDENCE)) {
+            reading.warn("Counted records, not individuals. For those, give --count-column individualCount.");
+        }
+        return matrix;
+    }
+}

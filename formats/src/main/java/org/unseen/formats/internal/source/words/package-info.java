@@ -1,0 +1,5 @@
+/** Counted words and lines. Not part of the API. */
+@NullMarked
+package org.unseen.formats.internal.source.words;
+
+import org.jspecify.annotations.NullMarked;
