@@ -50,6 +50,12 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
     <!-- DejaVu Sans, the widest of the fonts that viewers substitute. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

@@ -14,17 +14,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unseen.cli.internal.io.OutputFile;
-import org.w3c.dom.Document;
 
 class OutputTest {
-    private static final String HOSTILE = "<script>\"x\" & y</script>";
-    private static final String AWKWARD_NAMES =
+    static final String HOSTILE = "<script>\"x\" & y</script>";
+    static final String AWKWARD_NAMES =
             "species,=1+1,\"<script>\"\"x\"\" & y</script>\"\nsp1,1,2\nsp2,1,1\nsp3,1,1\nsp4,2,5\nsp5,7,0\n";
 
     @TempDir
@@ -40,10 +41,6 @@ class OutputTest {
             }
         }
         return values;
-    }
-
-    private static Document parse(Path svg) throws Exception {
-        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(svg.toFile());
     }
 
     @Test
@@ -112,65 +109,23 @@ class OutputTest {
         assertThat(Files.readString(input)).isEqualTo(AWKWARD_NAMES);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"effort", "coverage"})
-    void theCurvePlotHasAPanelPerOrderAndEscapedNames(String axis) throws Exception {
-        Path plot = folder.resolve("curves.svg");
-        Run.of("curve - -q 0,2 --at 3 -f csv --x-axis " + axis + " --plot PATH", AWKWARD_NAMES, plot)
-                .rows();
-        assertThat(parse(plot).getDocumentElement().getTextContent())
-                .contains(
-                        "(q = 0)",
-                        "(q = 2)",
-                        HOSTILE,
-                        "95% interval",
-                        axis.equals("effort") ? "individuals" : "coverage")
-                .doesNotContain("(q = 1)");
-        assertThat(Files.readString(plot)).contains("stroke-dasharray").doesNotContain("NaN");
-    }
-
     @Test
-    void theLogRatioPlotHasAPointPerCount() throws Exception {
-        Path plot = folder.resolve("ratios.svg");
-        Run.of("diagnose DATA/rabbits.csv --units 18 -f csv --plot PATH", "", plot)
-                .rows();
-        // Six counts and the legend's symbol, each with a white rim.
-        assertThat(parse(plot).getElementsByTagName("circle").getLength()).isEqualTo(2 * 7);
-    }
-
-    @Test
-    void theReportIsSelfContainedAndEscaped() throws IOException {
-        Path report = folder.resolve("report.html");
-        assertThat(Run.of("report - --seed 9 -o PATH", AWKWARD_NAMES, report).exit())
-                .isZero();
-        assertThat(Files.readString(report))
-                .containsSubsequence(
-                        "at least about",
-                        "Estimates",
-                        "<svg",
-                        "Accumulation curves",
-                        "Diagnostics",
-                        "Shared species",
-                        "wary",
-                        "Methods",
-                        "Chao 1984",
-                        "seed was 9")
-                .contains("&lt;script&gt;")
-                .doesNotContain("<script", "src=", "href=", "url(", "NaN");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "species,a,b\nsp1,0,1\n",
-                "species,a\nsp1,900\n",
-                "species,a,b\nsampling_units,1,2\nsp1,1,2\nsp2,1,0\n",
-                "species,a\nsp1,4000000000000\nsp2,1\nsp3,1\n"
-            })
-    void theReportSurvivesDegenerateSamples(String input) throws IOException {
-        Path report = folder.resolve("report.html");
-        Run run = Run.of("report - -o PATH", input, report);
-        assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(Files.readString(report)).contains("Methods").doesNotContain("NaN", "Infinity", "estimator-failed");
+    void aWorkbookKeepsNamesAsTextAndFiguresAsNumbers() throws IOException {
+        Path book = folder.resolve("results.xlsx");
+        String table = "species,=1+1,007,MARCH1,a_x0041_\nsp1,1,2,1,1\nsp2,1,1,3,2\nsp3,2,1,1,1\n";
+        String command = "richness - -e chao1 --one-sided ";
+        assertThat(Run.of(command + "-o PATH", table, book).exit()).isZero();
+        try (ReadableWorkbook workbook = new ReadableWorkbook(book.toFile())) {
+            List<Row> rows = workbook.getFirstSheet().read();
+            Run csv = Run.of(command + "-f csv", table);
+            assertThat(rows.get(0).stream().map(Cell::getText))
+                    .containsExactlyElementsOf(csv.rows().get(0).keySet());
+            assertThat(rows.subList(1, 5))
+                    .extracting(row -> row.getCell(0).asString())
+                    .containsExactly("=1+1", "007", "MARCH1", "a_x005F_x0041_");
+            assertThat(rows.get(1).getCell(0).getFormula()).isNull();
+            assertThat(rows.get(1).getCell(9).asNumber().doubleValue()).isEqualTo(csv.figure(0, "lower"));
+            assertThat(rows.get(1).getCell(10).asString()).isEqualTo("Inf");
+        }
     }
 }

@@ -95,6 +95,9 @@ public final class Flags {
     public static final Flag<CurveAxis> X_AXIS = Flag.choice(
             "--x-axis", "NAME", CurveAxis.values(), "Plot against effort (default), log-effort or coverage.");
 
+    public static final Flag<String> COMBINED = Flag.toggle(
+            "--combined", "The samples are subsamples of one assemblage, such as one per method: add its total.");
+
     public static final Flag<Target> TARGET = Flag.choice(
             "--target", "NAME", Target.values(), "What is estimated: richness (default), shared or combined.");
     public static final Flag<Long> EFFORT = Flag.whole(

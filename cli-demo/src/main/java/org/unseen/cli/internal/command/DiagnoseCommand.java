@@ -24,8 +24,10 @@ final class DiagnoseCommand implements Command {
 
     @Override
     public void run(Invocation invocation) throws InputException {
-        List<Diagnosis> diagnoses =
-                invocation.resamplingAnalysis().diagnoses(invocation.input().readSamples(), 1);
+        List<Diagnosis> diagnoses = invocation
+                .analysis()
+                .with(invocation.settings().bootstrapOfAll())
+                .diagnoses(invocation.input().readSamples(), 1);
         Confidence confidence = new Confidence(invocation.confidence().level(), true);
         invocation.destination().plot(() -> new LogRatioChart(diagnoses));
         int replicates = invocation

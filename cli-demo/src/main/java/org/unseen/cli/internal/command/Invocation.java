@@ -1,12 +1,10 @@
 package org.unseen.cli.internal.command;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.unseen.Estimate;
 import org.unseen.Estimators;
-import org.unseen.Resampling;
 import org.unseen.bootstrap.Bootstrap;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
@@ -15,10 +13,10 @@ import org.unseen.internal.ConfidenceLevel;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
-import org.unseen.report.internal.analysis.EstimateParts;
 import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.analysis.Settings;
 import org.unseen.report.internal.output.Table;
 import org.unseen.report.internal.plot.EstimatesPlot;
 import org.unseen.report.internal.text.ResultsView;
@@ -67,67 +65,50 @@ final class Invocation {
                 : List.of(0.0);
     }
 
+    Settings settings() {
+        return new Settings(
+                new Confidence(
+                        arguments.get(Flags.LEVEL).orElse(ConfidenceLevel.DEFAULT), arguments.has(Flags.ONE_SIDED)),
+                arguments.get(Flags.SEED).orElse(Bootstrap.DEFAULT_SEED),
+                arguments.get(Flags.BOOTSTRAP).map(Long::intValue),
+                arguments.get(Flags.SCHEME),
+                arguments.get(Flags.INTERVAL),
+                arguments.get(Flags.THREADS).map(Long::intValue));
+    }
+
     Confidence confidence() {
-        return new Confidence(
-                arguments.get(Flags.LEVEL).orElse(ConfidenceLevel.DEFAULT), arguments.has(Flags.ONE_SIDED));
+        return settings().confidence();
     }
 
     long seed() {
-        return arguments.get(Flags.SEED).orElse(Bootstrap.DEFAULT_SEED);
+        return settings().seed();
     }
 
-    /** Without {@code --bootstrap}, this resamples only the estimators that have no interval of their own. */
     Bootstrap bootstrap() {
-        return arguments.has(Flags.BOOTSTRAP)
-                ? bootstrapOfAll()
-                : bootstrapOfAll().onlyWhereNeeded();
-    }
-
-    private Bootstrap bootstrapOfAll() {
-        Bootstrap bootstrap = Bootstrap.create().seed(seed());
-        bootstrap = arguments
-                .get(Flags.BOOTSTRAP)
-                .map(Long::intValue)
-                .map(bootstrap::replicates)
-                .orElse(bootstrap);
-        bootstrap = arguments
-                .get(Flags.THREADS)
-                .map(Long::intValue)
-                .map(bootstrap::threads)
-                .orElse(bootstrap);
-        bootstrap = arguments.get(Flags.SCHEME).map(bootstrap::scheme).orElse(bootstrap);
-        return arguments.get(Flags.INTERVAL).map(bootstrap::limits).orElse(bootstrap);
+        return settings().bootstrap();
     }
 
     Analysis analysis() {
         return new Analysis(registry, bootstrap(), confidence(), console::progress);
     }
 
-    /** For the diagnosis, whose second rule needs bootstrap limits although the bounds have analytic ones. */
-    Analysis resamplingAnalysis() {
-        return new Analysis(registry, bootstrapOfAll(), confidence(), console::progress);
-    }
-
-    boolean allowsSeveralCommunities() {
-        return !arguments.get(Flags.SCHEME).equals(Optional.of(Resampling.Scheme.ASSEMBLAGE));
-    }
-
     void checkSchemeForSeveralCommunities() {
-        if (!allowsSeveralCommunities()) {
+        if (!settings().allowsSeveralCommunities()) {
             throw Failure.usage("The assemblage scheme is for one community; give --scheme species or poisson.");
         }
     }
 
     /** Tells the user of any resampling behind these estimates, and of options that had nothing to act on. */
     Provenance provenance(Stream<Estimate> estimates) {
-        int replicates = EstimateParts.replicates(estimates);
+        Provenance provenance = settings().provenance(estimates);
+        int replicates = provenance.replicates();
         if (replicates > 0) {
             console.say("Bootstrapped with up to " + Words.whole(replicates) + " replicates and seed " + seed() + ".");
         } else if (arguments.has(Flags.SCHEME) || arguments.has(Flags.INTERVAL)) {
             console.say(
                     "Nothing was resampled, so --scheme and --interval had no effect; add --bootstrap 1000 to resample.");
         }
-        return new Provenance(seed(), replicates, confidence());
+        return provenance;
     }
 
     void emit(List<Results> results, BiFunction<List<Results>, Confidence, Table> table) {

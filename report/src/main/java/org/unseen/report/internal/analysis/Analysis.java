@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
@@ -50,9 +51,13 @@ public record Analysis(
         return String.join(" + ", names);
     }
 
+    public Analysis with(Bootstrap other) {
+        return new Analysis(registry, other, confidence, progress);
+    }
+
     /** For values that are shown without intervals. */
     public Analysis withoutResampling() {
-        return new Analysis(registry, bootstrap.replicates(0), confidence, progress);
+        return with(bootstrap.replicates(0));
     }
 
     public List<Results> richness(Dataset data, List<String> specs) {
@@ -73,7 +78,7 @@ public record Analysis(
         List<Results> results = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             for (String second : names.subList(i + 1, names.size())) {
-                progress.accept("pairs", 2.0 * results.size() / names.size() / (names.size() - 1));
+                advance("pairs", 2.0 * results.size() / names.size() / (names.size() - 1));
                 results.add(panel.apply(pairName(names.get(i), second), data.pair(names.get(i), second)));
             }
         }
@@ -166,10 +171,18 @@ public record Analysis(
     private <T> List<T> forEachSample(Dataset data, Function<String, T> work) {
         List<T> results = new ArrayList<>();
         for (String name : data.names()) {
-            progress.accept("samples", (double) results.size() / data.names().size());
+            advance("samples", (double) results.size() / data.names().size());
             results.add(work.apply(name));
         }
         return results;
+    }
+
+    /** Work that is never resampled has no other chance to notice that it was cancelled. */
+    private void advance(String task, double done) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+        progress.accept(task, done);
     }
 
     private Bootstrap reporting(String name, Provider<?> estimator) {

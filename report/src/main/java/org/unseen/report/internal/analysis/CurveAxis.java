@@ -25,7 +25,7 @@ public enum CurveAxis {
     /** Points that lie closest where a curve bends most, so that straight lines between them show no kink. */
     public List<CurvePoint> smoothGrid(SingleSample sample, double last) {
         double own = Math.max(1, sample.effort());
-        double multiple = Math.max(1, last / own);
+        double multiple = Math.max(2, last / own);
         DoubleStream rarefied = shares(RAREFIED_STEPS)
                 .map(share -> this == EFFORT ? own * share * share * share : Math.pow(own, Math.pow(share, 0.8)));
         DoubleStream extrapolated =

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +70,11 @@ public record CurveSeries(String name, SingleSample sample, String spec, Descrip
             return Part.OBSERVED;
         }
         return point.effort < sample.effort() ? Part.RAREFIED : Part.EXTRAPOLATED;
+    }
+
+    public CurveSeries where(Predicate<Point> isKept) {
+        return new CurveSeries(
+                name, sample, spec, estimator, points.stream().filter(isKept).toList());
     }
 
     /** With only the points at some places, in their order. */

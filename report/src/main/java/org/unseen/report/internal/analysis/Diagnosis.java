@@ -25,7 +25,7 @@ public record Diagnosis(
         LogRatioPlot logRatio) {
 
     /** Past this, counts say nothing of the unseen species, and their factorials would flatten the plot. */
-    private static final int MAX_PLOTTED_COUNT = 10;
+    public static final int MAX_PLOTTED_COUNT = 10;
 
     /**
      * The moment bound of one order.
@@ -55,8 +55,12 @@ public record Diagnosis(
     }
 
     public List<LogRatioPlot.Point> plottedPoints() {
+        return logRatiosTo(MAX_PLOTTED_COUNT);
+    }
+
+    public List<LogRatioPlot.Point> logRatiosTo(long count) {
         return logRatio.points().stream()
-                .filter(point -> point.count() <= MAX_PLOTTED_COUNT)
+                .filter(point -> point.count() <= count)
                 .toList();
     }
 

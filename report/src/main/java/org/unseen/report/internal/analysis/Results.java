@@ -20,6 +20,10 @@ public record Results(String name, Sample sample, List<Row> rows) {
                 .findFirst();
     }
 
+    public Results withFirstRowOnly() {
+        return new Results(name, sample, rows.subList(0, 1));
+    }
+
     public Stream<Estimate> estimates() {
         return rows.stream().map(Row::estimate);
     }

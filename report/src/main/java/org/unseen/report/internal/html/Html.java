@@ -1,10 +1,21 @@
 package org.unseen.report.internal.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.html.HtmlEscapers;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.unseen.Note;
 import org.unseen.report.internal.drawing.Svg;
+import org.unseen.report.internal.output.Delimited;
+import org.unseen.report.internal.output.Table;
 import org.unseen.report.internal.plot.Figure;
 import org.unseen.report.internal.plot.PageSetup;
 import org.unseen.report.internal.text.DisplayTable;
@@ -15,7 +26,12 @@ import org.unseen.report.internal.text.Words;
 final class Html implements Page {
     private static final int MAX_NAME = 28;
 
+    /** In points: the width at which a figure's text can be read on a phone. */
+    private static final double NARROW = 230;
+
     private final StringBuilder markup = new StringBuilder();
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
+    private final Map<String, Table> tables = new LinkedHashMap<>();
 
     static String escape(String text) {
         return HtmlEscapers.htmlEscaper().escape(Words.printable(text));
@@ -56,9 +72,62 @@ final class Html implements Page {
         });
     }
 
-    /** Takes a drawing from the plot package, which has escaped its own text. */
-    void figure(Figure figure) {
-        within("figure", "", () -> markup.append(Svg.of(figure.draw(PageSetup.standard()))));
+    void list(String style, List<String> items) {
+        if (!items.isEmpty()) {
+            within("ul", style, () -> items.forEach(item -> element("li", item)));
+        }
+    }
+
+    /**
+     * A figure, laid out once for a page and once for a phone, with a link that saves its values.
+     *
+     * @param name of the files in which the two are saved
+     */
+    void figure(String name, Figure figure, String caption, Table values) {
+        figures.put(name, figure);
+        markup.append("<figure id=\"").append(escape(name)).append("\">\n");
+        within("div", "wide", () -> draw(figure, PageSetup.PAGE));
+        within("div", "narrow", () -> draw(figure, NARROW));
+        within("figcaption", "", () -> {
+            paragraph(caption);
+            link(name, values);
+        });
+        markup.append("</figure>\n");
+    }
+
+    /** A table, with a link that saves it at full precision. */
+    void savedTable(String name, DisplayTable shown, Table values) {
+        table(shown);
+        link(name, values);
+    }
+
+    private void link(String name, Table values) {
+        tables.put(name, values);
+        String link = "Save <a download=\"%1$s.csv\" aria-label=\"Save %1$s.csv\" href=\"%2$s\">CSV</a>\n";
+        within("div", "save", () -> markup.append(link.formatted(escape(name), asAddress(values))));
+    }
+
+    private void draw(Figure figure, double width) {
+        markup.append(Svg.of(figure.draw(PageSetup.standard().withWidth(width))));
+    }
+
+    private static String asAddress(Table table) {
+        try {
+            StringWriter csv = new StringWriter();
+            Delimited.write(table, ',', csv);
+            return "data:text/csv;charset=utf-8;base64,"
+                    + Base64.getEncoder().encodeToString(csv.toString().getBytes(UTF_8));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    Map<String, Figure> figures() {
+        return Collections.unmodifiableMap(figures);
+    }
+
+    Map<String, Table> tables() {
+        return Collections.unmodifiableMap(tables);
     }
 
     @Override

@@ -1,234 +1,142 @@
 package org.unseen.report.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.Hashing;
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
+import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.unseen.report.internal.analysis.Confidence;
-import org.unseen.report.internal.analysis.CurveAxis;
-import org.unseen.report.internal.analysis.CurveSeries;
-import org.unseen.report.internal.analysis.Diagnosis;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ObjDoubleConsumer;
+import org.unseen.Estimators;
+import org.unseen.formats.Dataset;
+import org.unseen.formats.InputException;
+import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Grouping;
-import org.unseen.report.internal.analysis.Provenance;
-import org.unseen.report.internal.analysis.Results;
-import org.unseen.report.internal.plot.CurvePlot;
-import org.unseen.report.internal.plot.EstimatesPlot;
-import org.unseen.report.internal.plot.LogRatioChart;
-import org.unseen.report.internal.text.Answer;
-import org.unseen.report.internal.text.CurvesView;
-import org.unseen.report.internal.text.DiagnosisView;
-import org.unseen.report.internal.text.Page;
-import org.unseen.report.internal.text.ResultsView;
-import org.unseen.report.internal.text.Words;
+import org.unseen.report.internal.analysis.Settings;
+import org.unseen.report.internal.methods.Methods;
+import org.unseen.report.internal.output.Cell;
+import org.unseen.report.internal.output.Table;
+import org.unseen.report.internal.output.Xlsx;
+import org.unseen.report.internal.plot.Figure;
 
-/** One self-contained page: the answer first, then what it rests on. It has no scripts and loads nothing. */
+/** All that applies to a dataset, as one page that loads nothing, and as that page's figures and tables. */
 public final class Report {
-    /** With more samples than this, each one's details are folded away behind an overview. */
-    private static final int FEW = 3;
+    private static final String STYLE = resource("report.css");
+    private static final String SCRIPT = resource("report.js");
 
-    private static final int MAX_PAIRS_SHOWN = 30;
+    /** The page's content security policy, which allows its own style sheet and script and nothing else. */
+    public static final String POLICY = "default-src 'none'; style-src '" + hash(STYLE) + "'; script-src '"
+            + hash(SCRIPT) + "'; img-src blob:; base-uri 'none'; form-action 'none'";
 
+    /**
+     * What the user asked to see.
+     *
+     * @param source what to call the data, such as their file's name
+     * @param estimators of richness; empty for the default panel
+     * @param coverage at which to compare the samples; empty for the highest that all of them support
+     * @param isCombined whether the samples are subsamples of one assemblage, whose total is wanted
+     */
+    public record Choices(
+            String source, List<String> estimators, OptionalDouble coverage, Grouping groups, boolean isCombined) {}
+
+    private final String title;
     private final Findings findings;
-    private final Confidence confidence;
-    private final String methods;
-    private final Html html = new Html();
+    private final Methods.Account methods;
+    private final Html body;
 
-    public Report(Findings findings, Provenance provenance, String methods) {
+    private Report(String title, Findings findings, Methods.Account methods, Html body) {
+        this.title = title;
         this.findings = findings;
-        this.confidence = provenance.confidence();
         this.methods = methods;
+        this.body = body;
+    }
+
+    /**
+     * Does all the work. Interrupting the thread ends it with a {@link java.util.concurrent.CancellationException}.
+     *
+     * @param progress told what is being done, and how much of that is finished
+     */
+    public static Report of(
+            Dataset data, Choices choices, Estimators registry, Settings settings, ObjDoubleConsumer<String> progress)
+            throws InputException {
+        Analysis analysis = new Analysis(registry, settings.bootstrap(), settings.confidence(), progress);
+        Findings findings = Findings.of(data, analysis, settings, choices);
+        Methods methods = new Methods(settings).data(data, choices.groups);
+        findings.describeIn(methods);
+        Methods.Account account = methods.finish();
+        progress.accept("figures", 0);
+        Html body = new ReportBody(data, choices, findings, settings.confidence()).write(account);
+        return new Report("Species in " + choices.source, findings, account, body);
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public Methods.Account methods() {
+        return methods;
+    }
+
+    /** The page's figures in its order, by the names under which it saves them. */
+    public Map<String, Figure> figures() {
+        return body.figures();
+    }
+
+    /** The page's tables at full precision, likewise. */
+    public Map<String, Table> tables() {
+        return body.tables();
+    }
+
+    /** Writes a sheet for each table, and one for the methods. */
+    public void writeWorkbook(OutputStream out) throws IOException {
+        Table paragraphs = Table.of("methods");
+        paragraphs.add(Cell.of(methods.paragraph()));
+        methods.references().forEach(reference -> paragraphs.add(Cell.of(reference)));
+        Map<String, Table> sheets = new LinkedHashMap<>(tables());
+        sheets.put("methods", paragraphs);
+        Xlsx.write(sheets, out);
     }
 
     public String html() {
-        html.element("h1", "Unseen species in " + findings.source());
-        html.within("div", "answer", this::answer);
-        html.section("Estimates", this::estimates);
-        html.section("Accumulation curves", this::curves);
-        html.section("Diagnostics", this::diagnostics);
-        if (!findings.shared().isEmpty()) {
-            html.section("Shared species", this::shared);
-        }
-        html.section("What to be wary of", this::warnings);
-        html.section("Methods", () -> html.within("blockquote", "", () -> html.paragraph(methods)));
         return """
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>Unseen species in %s</title>
-                <style>
-                %s</style>
+                <meta http-equiv="Content-Security-Policy" content="%1$s">
+                <title>%2$s</title>
+                <style>%3$s</style>
                 </head>
                 <body>
                 <main>
-                %s</main>
+                <h1>%2$s</h1>
+                %4$s</main>
+                <script>%5$s</script>
                 </body>
                 </html>
-                """.formatted(Html.escape(findings.source()), styleSheet(), html);
+                """.formatted(POLICY, Html.escape(title), STYLE, body, SCRIPT);
     }
 
-    private static String styleSheet() {
-        try (InputStream in = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
+    /** A browser hashes inline text after it has made each line end in a line feed alone. */
+    private static String resource(String name) {
+        try {
+            return Resources.toString(Resources.getResource(Report.class, name), UTF_8)
+                    .replace("\r\n", "\n");
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
     }
 
-    private boolean hasFewSamples() {
-        return findings.richness().size() <= FEW;
-    }
-
-    private void answer() {
-        if (hasFewSamples()) {
-            findings.richness().forEach(results -> html.paragraph(Answer.of(results, confidence)));
-        } else {
-            html.paragraph(Answer.ofMany(findings.richness()));
-        }
-        for (String code : List.of("no-singletons", "low-coverage")) {
-            List<Results> affected = findings.richness().stream()
-                    .filter(results -> results.estimates().anyMatch(estimate -> estimate.hasNote(code)))
-                    .toList();
-            Page.notesOf(affected.stream().flatMap(Results::estimates)).stream()
-                    .filter(note -> note.code().equals(code))
-                    .forEach(note -> html.within(
-                            "div",
-                            "caution",
-                            () -> html.paragraph(
-                                    among(affected.stream().map(Results::name).toList()) + note.message())));
-        }
-    }
-
-    /** Which samples a remark is about. */
-    private String among(List<String> names) {
-        if (findings.richness().size() == 1) {
-            return "";
-        }
-        return (names.size() <= FEW
-                        ? Words.list(names, "and")
-                        : names.size() + " of the " + findings.richness().size() + " samples")
-                + ": ";
-    }
-
-    private void estimates() {
-        List<Results> richness = findings.richness();
-        if (!hasFewSamples()) {
-            html.paragraph("Each sample by " + richness.get(0).rows().get(0).spec()
-                    + ". The other estimators are below, by sample.");
-            compare(richness);
-        }
-        perSample(
-                "Estimators by sample",
-                i -> html.within("div", "beside", () -> {
-                    Results results = richness.get(i);
-                    html.figure(new EstimatesPlot(List.of(results), Grouping.NONE, confidence));
-                    html.table(ResultsView.table(List.of(results), false, confidence));
-                }));
-        findings.combined().ifPresent(combined -> {
-            html.element("h3", "All samples together");
-            html.paragraph(
-                    "This holds only if the samples are from one assemblage, as when each is a different sampling method.");
-            html.paragraph(Answer.of(new Results("Together", combined.sample(), combined.rows()), confidence));
-        });
-    }
-
-    /** The first estimator across samples or pairs. */
-    private void compare(List<Results> results) {
-        html.within("div", "beside", () -> {
-            html.figure(new EstimatesPlot(results, Grouping.NONE, confidence));
-            html.table(ResultsView.overview(results, confidence));
-        });
-    }
-
-    private void curves() {
-        html.paragraph(
-                "How diversity grows with effort. A richness curve that is still climbing at the observed point means that more sampling would find more species. Compare samples at equal coverage, not equal effort.");
-        html.figure(new CurvePlot(findings.curves(), CurveAxis.EFFORT, List.of(), Grouping.NONE, confidence));
-        Runnable table = () -> html.table(CurvesView.atTwiceTheEffort(findings.curves(), confidence));
-        if (hasFewSamples()) {
-            html.paragraph("The species expected at twice the effort:");
-            table.run();
-        } else {
-            html.folded("The species expected at twice the effort", table);
-        }
-    }
-
-    private void diagnostics() {
-        perSample("Diagnostics by sample", i -> {
-            Diagnosis diagnosis = findings.diagnoses().get(i);
-            html.within("div", "beside", () -> {
-                html.figure(new LogRatioChart(List.of(diagnosis)));
-                html.within("div", "", () -> DiagnosisView.writeCounts(html, diagnosis));
-            });
-            DiagnosisView.writeBounds(html, diagnosis, confidence);
-            DiagnosisView.writeMixtures(html, diagnosis);
-        });
-    }
-
-    private void perSample(String summary, IntConsumer part) {
-        List<String> names = findings.richness().stream().map(Results::name).toList();
-        if (!hasFewSamples()) {
-            html.folded(
-                    summary + " (" + names.size() + ")",
-                    () -> IntStream.range(0, names.size())
-                            .forEach(i -> html.folded(names.get(i), () -> part.accept(i))));
-            return;
-        }
-        for (int i = 0; i < names.size(); i++) {
-            if (names.size() > 1) {
-                html.element("h3", names.get(i));
-            }
-            part.accept(i);
-        }
-    }
-
-    private void shared() {
-        List<Results> pairs = findings.shared();
-        if (pairs.size() == 1) {
-            html.paragraph(Answer.of(pairs.get(0), confidence));
-        } else if (pairs.size() <= MAX_PAIRS_SHOWN) {
-            html.paragraph("The species that each pair of communities has in common, by shared-chao.");
-        } else {
-            String among = findings.pairedSamples() < findings.richness().size()
-                    ? " among the first " + findings.pairedSamples() + " samples"
-                    : "";
-            html.paragraph(
-                    "Of " + Words.whole(pairs.size()) + " pairs" + among + ", these " + MAX_PAIRS_SHOWN
-                            + " were seen to share the most species; estimates are by shared-chao. The command 'unseen shared' gives every pair.");
-        }
-        compare(shownPairs());
-    }
-
-    private List<Results> shownPairs() {
-        List<Results> pairs = findings.shared();
-        return pairs.size() <= MAX_PAIRS_SHOWN
-                ? pairs
-                : pairs.stream()
-                        .sorted(Comparator.comparingLong(pair -> -pair.sample().observed()))
-                        .limit(MAX_PAIRS_SHOWN)
-                        .toList();
-    }
-
-    private void warnings() {
-        html.paragraph(
-                "No sample can show how many species are too rare to be caught, so trust a lower limit more than an upper one. The codes are those in the tables above.");
-        Stream<Results> shown = Stream.of(
-                        findings.richness().stream(), shownPairs().stream(), findings.combined().stream())
-                .flatMap(Function.identity());
-        html.notes(Page.notesOf(Stream.concat(
-                shown.flatMap(Results::estimates), findings.curves().stream().flatMap(CurveSeries::estimates))));
-        html.element("h3", "How the file was read");
-        html.paragraph(findings.source() + ": " + findings.reading());
-        findings.readingWarnings().forEach(html::paragraph);
+    private static String hash(String text) {
+        return "sha256-"
+                + Base64.getEncoder()
+                        .encodeToString(Hashing.sha256().hashString(text, UTF_8).asBytes());
     }
 }

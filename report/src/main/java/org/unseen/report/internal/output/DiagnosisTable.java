@@ -14,12 +14,20 @@ public final class DiagnosisTable {
     private final Table table = Table.of("sample section index quantity value notes");
     private final Confidence confidence;
 
-    private DiagnosisTable(Confidence confidence) {
+    private final long maxCount;
+
+    private DiagnosisTable(Confidence confidence, long maxCount) {
         this.confidence = confidence;
+        this.maxCount = maxCount;
     }
 
     public static Table of(List<Diagnosis> diagnoses, Confidence confidence) {
-        DiagnosisTable rows = new DiagnosisTable(confidence);
+        return of(diagnoses, confidence, Long.MAX_VALUE);
+    }
+
+    /** With the frequencies and log ratios of the counts up to some limit. */
+    public static Table of(List<Diagnosis> diagnoses, Confidence confidence, long maxCount) {
+        DiagnosisTable rows = new DiagnosisTable(confidence, maxCount);
         diagnoses.forEach(rows::add);
         return rows.table;
     }
@@ -34,11 +42,11 @@ public final class DiagnosisTable {
         summary.add("cv", Cell.of(diagnosis.cv()));
 
         Tally tally = sample.tally();
-        for (int pattern = 0; pattern < tally.size(); pattern++) {
+        for (int pattern = 0; pattern < tally.size() && tally.count(pattern) <= maxCount; pattern++) {
             new Entry(name, "frequency", Cell.of(tally.count(pattern)), List.of())
                     .add("species", tally.species(pattern));
         }
-        for (LogRatioPlot.Point point : diagnosis.logRatio().points()) {
+        for (LogRatioPlot.Point point : diagnosis.logRatiosTo(maxCount)) {
             Entry entry = new Entry(name, "log-ratio", Cell.of(point.count()), List.of());
             entry.add("value", point.value());
             entry.add("se", point.standardError());

@@ -3,6 +3,7 @@ package org.unseen.report.internal.plot;
 import java.util.List;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.Grouping;
+import org.unseen.report.internal.text.ProperNames;
 
 /** Which curve is which: a few are named in the legend, and more, or any coloured by group, at their ends. */
 final class CurveKey {
@@ -24,7 +25,7 @@ final class CurveKey {
         if (specs.size() == 1) {
             return curve.name();
         }
-        return samples.size() == 1 ? curve.spec() : curve.name() + ", " + curve.spec();
+        return (samples.size() == 1 ? "" : curve.name() + ", ") + ProperNames.label(curve.spec());
     }
 
     Style style(CurveSeries curve) {
@@ -52,7 +53,7 @@ final class CurveKey {
             curves.forEach(curve -> legend.series(name(curve), style(curve)));
         } else if (isColouredByEstimator()) {
             specs.forEach(spec -> legend.series(
-                    specs.size() > 1 ? spec : samples.size() + " samples; the extremes are named",
+                    specs.size() > 1 ? ProperNames.label(spec) : samples.size() + " samples; the extremes are named",
                     Style.of(specs.indexOf(spec))));
         }
     }

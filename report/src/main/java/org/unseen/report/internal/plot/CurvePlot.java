@@ -228,11 +228,7 @@ public record CurvePlot(
                     : confidence.percent() + " interval";
             legend.patch(band, Colour.INK, bandOpacity());
         }
-        String compared = Words.list(
-                coverages.stream()
-                        .map(coverage -> Words.percent(coverage).replace(".0%", "%"))
-                        .toList(),
-                "and");
+        String compared = Words.list(coverages.stream().map(Words::share).toList(), "and");
         if (axis == CurveAxis.COVERAGE && !coverages.isEmpty()) {
             legend.line(coverages.size() > 2 ? "Coverages compared" : compared + " coverage", COMPARED);
         }

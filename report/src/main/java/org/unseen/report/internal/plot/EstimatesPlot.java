@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.unseen.Estimate;
 import org.unseen.Interval;
+import org.unseen.PairedSample;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.drawing.Colour;
 import org.unseen.report.internal.drawing.Drawing;
 import org.unseen.report.internal.drawing.Pen;
+import org.unseen.report.internal.text.ProperNames;
 import org.unseen.report.internal.text.ResultsView;
 import org.unseen.report.internal.text.Words;
 
@@ -29,13 +31,19 @@ public record EstimatesPlot(List<Results> results, Grouping groups, Confidence c
                 section = heading;
             }
             Style style = Style.of(groups.indexOf(result.name()));
-            result.rows().forEach(row -> rows.add(row(isByEstimator ? row.spec() : result.name(), row, style)));
+            result.rows()
+                    .forEach(row ->
+                            rows.add(row(isByEstimator ? ProperNames.label(row.spec()) : result.name(), row, style)));
         }
-        List<String> columns = List.of(
-                "Seen",
-                isByEstimator ? "Estimate" : results.get(0).rows().get(0).spec(),
-                confidence.percent() + " interval");
-        Forest.Block block = new Forest.Block("", "Number of species", 1, OptionalDouble.empty(), columns, rows);
+        List<String> columns = List.of("Seen", "Estimate", confidence.percent() + " interval");
+        String unit =
+                (results.get(0).sample() instanceof PairedSample ? "Number of shared species" : "Number of species")
+                        + (isByEstimator
+                                ? ""
+                                : ", by "
+                                        + ProperNames.label(
+                                                results.get(0).rows().get(0).spec()));
+        Forest.Block block = new Forest.Block("", unit, 1, OptionalDouble.empty(), columns, rows);
         return new Forest("Estimates with their intervals", List.of(block), legend()).draw(setup);
     }
 

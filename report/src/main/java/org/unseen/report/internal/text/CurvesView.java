@@ -20,14 +20,11 @@ public final class CurvesView {
         page.notes(Page.notesOf(curves.stream().flatMap(CurveSeries::estimates)));
     }
 
-    /** The richness that each sample would have if it were twice as large. */
+    /** For curves that have only the point at twice their sample's effort. */
     public static DisplayTable atTwiceTheEffort(List<CurveSeries> curves, Confidence confidence) {
         DisplayTable table = DisplayTable.of("sample", ">seen", ">expected", ">" + confidence.percent() + " interval");
         for (CurveSeries curve : curves) {
-            curve.points().stream()
-                    .filter(point -> point.q() == 0
-                            && point.effort() == 2.0 * curve.sample().effort())
-                    .map(CurveSeries.Point::estimate)
+            curve.estimates()
                     .forEach(estimate -> table.add(
                             curve.name(),
                             Words.whole(estimate.observed()),

@@ -16,19 +16,26 @@ import org.unseen.report.internal.analysis.Diagnosis;
 
 /** A sample's diagnosis, for people. */
 public final class DiagnosisView {
+    public static final String LOG_RATIOS =
+            "The log ratios fall on a line if all species are equally easy to find, and curve upward if they are not.";
+
     private DiagnosisView() {}
 
     public static void write(Page page, List<Diagnosis> diagnoses, Confidence confidence) {
         for (Diagnosis diagnosis : diagnoses) {
             page.paragraph(Answer.seen(diagnosis.name(), diagnosis.sample()));
-            writeCounts(page, diagnosis);
-            writeBounds(page, diagnosis, confidence);
-            writeMixtures(page, diagnosis);
+            writeTables(page, diagnosis, confidence);
         }
         page.notes(Page.notesOf(diagnoses.stream().flatMap(Diagnosis::estimates)));
     }
 
-    public static void writeCounts(Page page, Diagnosis diagnosis) {
+    public static void writeTables(Page page, Diagnosis diagnosis, Confidence confidence) {
+        writeCounts(page, diagnosis);
+        writeBounds(page, diagnosis, confidence);
+        writeMixtures(page, diagnosis);
+    }
+
+    private static void writeCounts(Page page, Diagnosis diagnosis) {
         SingleSample sample = diagnosis.sample();
         if (sample.observed() == 0) {
             return;
@@ -37,9 +44,7 @@ public final class DiagnosisView {
                 ? ""
                 : "The rare species' coefficient of variation (CV) is " + Words.number(diagnosis.cv(), 2)
                         + "; 0 would be even. ";
-        page.paragraph(
-                cv
-                        + "The log ratios fall on a line if all species are equally easy to find, and curve upward if they are not.");
+        page.paragraph(cv + LOG_RATIOS);
         DisplayTable table = DisplayTable.of(">count", ">species", ">log ratio", ">se");
         long commoner = sample.observed();
         for (LogRatioPlot.Point point : diagnosis.plottedPoints()) {
@@ -57,7 +62,7 @@ public final class DiagnosisView {
         page.table(table);
     }
 
-    public static void writeBounds(Page page, Diagnosis diagnosis, Confidence confidence) {
+    private static void writeBounds(Page page, Diagnosis diagnosis, Confidence confidence) {
         if (diagnosis.bounds().isEmpty()) {
             return;
         }
@@ -84,7 +89,7 @@ public final class DiagnosisView {
         page.table(table);
     }
 
-    public static void writeMixtures(Page page, Diagnosis diagnosis) {
+    private static void writeMixtures(Page page, Diagnosis diagnosis) {
         diagnosis.mixtures().ifPresent(path -> {
             page.paragraph("Mixtures by number of support points, from the NPMLE down.");
             DisplayTable table =

@@ -63,22 +63,6 @@ public final class ResultsView {
         return table;
     }
 
-    /** A row for each sample, with its first estimator. */
-    public static DisplayTable overview(List<Results> results, Confidence confidence) {
-        DisplayTable table =
-                DisplayTable.of("sample", ">seen", ">estimate", ">" + confidence.percent() + " interval", "notes");
-        for (Results result : results) {
-            Estimate estimate = result.rows().get(0).estimate();
-            table.add(
-                    result.name(),
-                    Words.whole(estimate.observed()),
-                    value(estimate),
-                    Words.interval(confidence.of(estimate)),
-                    codes(estimate));
-        }
-        return table;
-    }
-
     public static String value(Estimate estimate) {
         return value(estimate, 1);
     }

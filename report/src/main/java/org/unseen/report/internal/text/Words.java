@@ -50,6 +50,11 @@ public final class Words {
         return number(100 * share, decimals) + "%";
     }
 
+    /** A percentage that the user may have typed, without a needless decimal. */
+    public static String share(double share) {
+        return percent(share).replace(".0%", "%");
+    }
+
     public static String percent(OptionalDouble share) {
         return share.isPresent() ? percent(share.getAsDouble()) : "-";
     }
@@ -78,6 +83,15 @@ public final class Words {
     public static String effort(SingleSample sample) {
         String unit = effortUnit(sample);
         return whole(sample.effort()) + " " + (sample.effort() == 1 ? unit.substring(0, unit.length() - 1) : unit);
+    }
+
+    /** As in "1 sample" and "2 samples". */
+    public static String count(long number, String noun) {
+        return whole(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** As in "a, b and c". */

@@ -1,0 +1,215 @@
+package org.unseen.report.internal.methods;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.unseen.Descriptor;
+import org.unseen.Option;
+import org.unseen.SingleSample;
+import org.unseen.formats.Dataset;
+import org.unseen.internal.Citations;
+import org.unseen.internal.Fields;
+import org.unseen.report.internal.Version;
+import org.unseen.report.internal.analysis.CurveSeries;
+import org.unseen.report.internal.analysis.Diagnosis;
+import org.unseen.report.internal.analysis.Grouping;
+import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.analysis.Settings;
+import org.unseen.report.internal.text.ProperNames;
+import org.unseen.report.internal.text.Words;
+
+/** A paragraph for a paper. It is told each analysis that was run, and names and cites only those. */
+public final class Methods {
+    /** A reader needs these to repeat the work, even at their defaults. */
+    private static final List<String> STATED_OPTIONS = List.of("cutoff", "order", "q", "class");
+
+    private final Settings settings;
+    private final Bibliography bibliography = new Bibliography();
+    private final IntervalAccount intervals;
+    private final List<String> sentences = new ArrayList<>();
+    private boolean isSeeded;
+
+    public Methods(Settings settings) {
+        this.settings = settings;
+        this.intervals = new IntervalAccount(settings, bibliography);
+    }
+
+    /** The design: what was counted, in how many samples, and how they are grouped. */
+    public Methods data(Dataset data, Grouping groups) {
+        List<SingleSample> samples = data.names().stream().map(data::sample).toList();
+        LongSummaryStatistics efforts =
+                samples.stream().mapToLong(SingleSample::effort).summaryStatistics();
+        String size = efforts.getMin() == efforts.getMax()
+                ? Words.effort(samples.get(0)) + (samples.size() > 1 ? " each" : "")
+                : Words.whole(efforts.getMin()) + (samples.size() == 2 ? " and " : " to ")
+                        + Words.whole(efforts.getMax()) + " " + Words.effortUnit(samples.get(0));
+        String grouped = groups.isEmpty()
+                ? ""
+                : ", in " + Words.count(groups.groups().size(), "group") + " by " + groups.column();
+        return add("We analysed " + (data.isIncidence() ? "incidence" : "abundance") + " data from "
+                + Words.count(samples.size(), "sample") + " of " + size + grouped + ", using Unseen "
+                + Version.NUMBER + ".");
+    }
+
+    public Methods richness(List<Results> results) {
+        return estimates("Species richness was estimated with ", results);
+    }
+
+    public Methods shared(List<Results> results) {
+        return estimates("The number of shared species was estimated with ", results);
+    }
+
+    public Methods combined(Results results) {
+        return estimates(
+                "The samples were treated as subsamples of one assemblage, whose total richness was estimated with ",
+                List.of(results));
+    }
+
+    public Methods diversity(List<Results> results) {
+        return estimates("Diversity was measured as ", results);
+    }
+
+    public Methods similarity(List<Results> results) {
+        return estimates("The similarity of each pair of samples was measured with ", results);
+    }
+
+    private Methods estimates(String opening, List<Results> results) {
+        List<Results.Row> panel = results.get(0).rows();
+        add(opening + list(panel.stream().map(row -> cited(row.spec(), row.estimator()))) + ".");
+        List<String> bounds = panel.stream()
+                .filter(row -> row.estimator().isLowerBound())
+                .map(row -> name(row.estimator()))
+                .distinct()
+                .toList();
+        if (!bounds.isEmpty()) {
+            boolean isOne = bounds.size() == 1;
+            String which =
+                    bounds.size() < panel.size() ? "Of these, " + list(bounds.stream()) : isOne ? "This" : "These";
+            add(which + (isOne ? " is a lower bound" : " are lower bounds") + " on the true number.");
+        }
+        results.stream()
+                .flatMap(result -> result.rows().stream())
+                .forEach(row -> intervals.add(name(row.estimator()), row.estimator(), row.estimate()));
+        return this;
+    }
+
+    public Methods curves(List<CurveSeries> curves) {
+        List<CurveSeries.Point> points =
+                curves.stream().flatMap(curve -> curve.points().stream()).toList();
+        List<String> orders =
+                points.stream().map(point -> Fields.exact(point.q())).distinct().toList();
+        String subject = orders.equals(List.of("0"))
+                ? "Species richness was"
+                : "Hill numbers of order q = " + Words.list(orders, "and") + " were";
+        Map<String, Descriptor<?>> estimators = new LinkedHashMap<>();
+        curves.forEach(curve -> estimators.put(curve.spec(), curve.estimator()));
+        String means = estimators.keySet().equals(Set.of("chao"))
+                ? " (" + bibliography.cite(curves.get(0).estimator().citation()) + ")"
+                : " with " + list(estimators.entrySet().stream().map(each -> cited(each.getKey(), each.getValue())));
+        add(subject + " " + extent(curves) + means + ".");
+        for (CurveSeries curve : curves) {
+            String user = estimators.size() == 1 ? "the curves" : name(curve.estimator());
+            curve.points()
+                    .forEach(point -> intervals.add(
+                            point.place().coverage().isPresent() ? "values at a fixed coverage" : user,
+                            curve.estimator(),
+                            point.estimate()));
+        }
+        return this;
+    }
+
+    private static String extent(List<CurveSeries> curves) {
+        var multiples = curves.stream()
+                .filter(curve -> curve.sample().effort() > 0)
+                .flatMapToDouble(curve -> curve.points().stream()
+                        .mapToDouble(point -> point.effort() / curve.sample().effort()))
+                .summaryStatistics();
+        double furthest = multiples.getMax();
+        if (furthest <= 1) {
+            return "rarefied";
+        }
+        String reach = Double.isInfinite(furthest)
+                ? "the asymptote"
+                : (furthest == 2 ? "twice" : "at most " + Words.number(Math.ceil(10 * furthest) / 10, 1) + " times")
+                        + " the sample size";
+        return (multiples.getMin() < 1 ? "rarefied, and " : "") + "extrapolated to " + reach;
+    }
+
+    /** The coverages at which curves were read. */
+    public Methods standardized(List<Double> coverages) {
+        return coverages.isEmpty()
+                ? this
+                : add("Samples were standardised to a coverage of "
+                        + list(coverages.stream().map(Words::share)) + " ("
+                        + bibliography.cite(Citations.CHAO_JOST_2012) + ").");
+    }
+
+    public Methods diagnoses(List<Diagnosis> diagnoses) {
+        boolean hasMixtures =
+                diagnoses.stream().anyMatch(diagnosis -> diagnosis.mixtures().isPresent());
+        add("Heterogeneity among species was assessed with log-ratio plots and moment bounds of rising order ("
+                + bibliography.cite(Citations.MAO_LINDSAY) + ")"
+                + (hasMixtures
+                        ? ", and with finite mixtures compared by AIC ("
+                                + bibliography.cite(Citations.MAO_COLWELL_CHANG) + ")."
+                        : "."));
+        int replicates = settings.provenance(diagnoses.stream().flatMap(Diagnosis::estimates))
+                .replicates();
+        if (replicates > 0) {
+            isSeeded = true;
+            add("The bounds' one-sided " + settings.confidence().percent() + " limits came from "
+                    + Words.whole(replicates) + " bootstrap samples.");
+        }
+        return this;
+    }
+
+    private Methods add(String sentence) {
+        sentences.add(sentence);
+        return this;
+    }
+
+    private static String list(Stream<String> items) {
+        return Words.list(items.toList(), "and");
+    }
+
+    private static String name(Descriptor<?> estimator) {
+        return ProperNames.of(estimator.name()).orElse("the estimator ‘" + estimator.name() + "’");
+    }
+
+    /** As in "ACE (rare-species cut-off 10; Chao &amp; Lee 1992)". */
+    private String cited(String spec, Descriptor<?> estimator) {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (Option<?> option : estimator.options()) {
+            if (STATED_OPTIONS.contains(option.name())) {
+                options.put(option.name(), option.defaultValue());
+            }
+        }
+        options.putAll(ProperNames.options(spec));
+        List<String> remarks = Stream.of(
+                        String.join(
+                                ", ",
+                                options.entrySet().stream()
+                                        .map(option -> ProperNames.option(option.getKey(), option.getValue()))
+                                        .toList()),
+                        bibliography.cite(estimator.citation()))
+                .filter(remark -> !remark.isEmpty())
+                .toList();
+        return name(estimator) + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
+    }
+
+    /** The paragraph, and the references that it cites. */
+    public record Account(String paragraph, List<String> references) {}
+
+    public Account finish() {
+        List<String> all = new ArrayList<>(sentences);
+        all.addAll(intervals.sentences());
+        if (isSeeded || intervals.isResampled()) {
+            all.add("The random seed was " + settings.seed() + ".");
+        }
+        return new Account(String.join(" ", all), bibliography.references());
+    }
+}
