@@ -28,6 +28,10 @@
       <artifactId>unseen-estimators-common</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-testkit</artifactId>
       <scope>test</scope>

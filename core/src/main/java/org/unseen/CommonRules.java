@@ -5,6 +5,7 @@ import org.unseen.internal.Coverage;
 import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
 import org.unseen.internal.SamplingUnits;
+import org.unseen.internal.UnitBalance;
 
 /** The rules that hold for every estimator, so that none has to repeat them. */
 final class CommonRules {
@@ -50,6 +51,22 @@ final class CommonRules {
 
     private static boolean hasLowCoverage(Sample sample) {
         return sample instanceof SingleSample single && single.coverage() < Coverage.LOW;
+    }
+
+    /** Adds where an estimate of richness rests on an assumption that the sample belies. */
+    static Estimate withConflicts(Estimate estimate, Descriptor<?> estimator, Sample sample) {
+        if (!estimator.allowsUnequalUnits() && UnitBalance.isUnequal(sample)) {
+            return estimate.withNote(Notes.UNEQUAL_UNITS);
+        }
+        boolean exceeds = sample instanceof PairedSample pair
+                && estimate.status() == Estimate.Status.OK
+                && estimate.value() > Math.min(chaoBound(pair.first()), chaoBound(pair.second())) * (1 + 1e-9);
+        return exceeds ? estimate.withNote(Notes.ABOVE_OWN_RICHNESS) : estimate;
+    }
+
+    private static double chaoBound(SingleSample sample) {
+        return sample.observed()
+                + Coverage.missedSpecies(sample, Coverage.usualFactor(sample)).value();
     }
 
     /** Adds what the sample itself gives cause to be wary of. */

@@ -25,6 +25,7 @@ public final class Descriptor<S extends Sample> {
     private final List<Option<?>> options;
     private final Quantity quantity;
     private final @Nullable Resampling resampling;
+    private final boolean allowsUnequalUnits;
 
     private Descriptor(String name, Class<S> sampleType, String description, String citation, boolean lowerBound) {
         this.name = Names.check(name, "an estimator's name");
@@ -36,6 +37,7 @@ public final class Descriptor<S extends Sample> {
         this.options = List.of();
         this.quantity = Quantity.RICHNESS;
         this.resampling = null;
+        this.allowsUnequalUnits = false;
     }
 
     private Descriptor(
@@ -43,7 +45,9 @@ public final class Descriptor<S extends Sample> {
             Class<S> sampleType,
             List<Option<?>> options,
             Quantity quantity,
-            @Nullable Resampling resampling) {
+            @Nullable Resampling resampling,
+            boolean allowsUnequalUnits) {
+        this.allowsUnequalUnits = allowsUnequalUnits;
         this.quantity = quantity;
         this.name = base.name;
         this.sampleType = sampleType;
@@ -75,7 +79,7 @@ public final class Descriptor<S extends Sample> {
 
     /** With the options that the estimator takes. */
     public Descriptor<S> withOptions(Option<?>... declared) {
-        return new Descriptor<>(this, sampleType, List.of(declared), quantity, resampling);
+        return new Descriptor<>(this, sampleType, List.of(declared), quantity, resampling, allowsUnequalUnits);
     }
 
     /**
@@ -83,16 +87,25 @@ public final class Descriptor<S extends Sample> {
      * double)}. A curve estimator cannot have another quantity.
      */
     public Descriptor<S> withQuantity(Quantity estimated) {
-        return new Descriptor<>(this, sampleType, options, requireNonNull(estimated), resampling);
+        return new Descriptor<>(this, sampleType, options, requireNonNull(estimated), resampling, allowsUnequalUnits);
     }
 
     /** With other {@linkplain #resampling() defaults} for the bootstrap. */
     public Descriptor<S> withResampling(Resampling defaults) {
-        return new Descriptor<>(this, sampleType, options, quantity, requireNonNull(defaults));
+        return new Descriptor<>(this, sampleType, options, quantity, requireNonNull(defaults), allowsUnequalUnits);
+    }
+
+    /** For an estimator that does not assume like sampling units, and so is spared the note {@code unequal-units}. */
+    public Descriptor<S> allowingUnequalUnits() {
+        return new Descriptor<>(this, sampleType, options, quantity, resampling, true);
+    }
+
+    boolean allowsUnequalUnits() {
+        return allowsUnequalUnits;
     }
 
     <T extends Sample> Descriptor<T> narrowedTo(Class<T> type) {
-        return new Descriptor<>(this, type, options, quantity, resampling);
+        return new Descriptor<>(this, type, options, quantity, resampling, allowsUnequalUnits);
     }
 
     /** What users type to pick the estimator. */

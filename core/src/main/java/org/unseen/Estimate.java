@@ -284,11 +284,24 @@ public final class Estimate {
         return Optional.of(Faults.contain(
                 () -> new Interval(
                         point.quantity,
-                        own.limit(point, below),
+                        lowerLimit(own.limit(point, below)),
                         above == 1 ? ceiling : own.limit(point, above),
                         level,
                         own.rule.name()),
                 fault -> new Interval(point.quantity, point.floor, ceiling, level, Faults.CODE)));
+    }
+
+    /**
+     * A fitted model always leaves a sliver of a species unseen, and so does each of its replicates. A limit a sliver above
+     * the observed number would claim a whole species more, on no evidence.
+     */
+    private double lowerLimit(double limit) {
+        if (limit == Double.POSITIVE_INFINITY) {
+            // A rule that has no upper limit, asked for a one-sided level below ½.
+            return point.value;
+        }
+        boolean sliver = point.unseen() > 0 && limit < point.floor + 1;
+        return sliver && (replicates > 0 || contains(notes, Notes.NO_SINGLETONS.code())) ? point.floor : limit;
     }
 
     /** What to be wary of, each code at most once. If there is no value, the first note is the reason. */

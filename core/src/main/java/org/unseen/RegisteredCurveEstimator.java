@@ -85,9 +85,10 @@ record RegisteredCurveEstimator<S extends SingleSample>(
                 return found;
             }
             Estimate estimate = CommonRules.withWarnings(found, sample);
+            estimate = q == 0 ? CommonRules.withConflicts(estimate, descriptor, sample) : estimate;
             if (q == 0 && Double.isInfinite(effort)) {
                 estimate = CommonRules.withKind(estimate.asRichness(sample), descriptor);
-            } else if (q == 0 && found.value() < sample.observed()) {
+            } else if (q == 0 && found.value() < sample.observed() && !found.hasNote(Notes.REPEATED_SPECIES.code())) {
                 estimate = estimate.withNote(BELOW_OBSERVED);
             }
             return effort > TRUSTED_MULTIPLE * sample.effort() ? estimate.withNote(Notes.FAR_EXTRAPOLATION) : estimate;

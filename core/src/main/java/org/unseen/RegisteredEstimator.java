@@ -21,7 +21,8 @@ record RegisteredEstimator<S extends Sample>(
         Estimate estimate = CommonRules.vouchedFor(answer, descriptor, sample);
         return CommonRules.withKind(
                 descriptor.quantity().isRichness()
-                        ? CommonRules.withWarnings(estimate.asRichness(sample), sample)
+                        ? CommonRules.withConflicts(
+                                CommonRules.withWarnings(estimate.asRichness(sample), sample), descriptor, sample)
                         : CommonRules.withCoverageWarning(estimate, sample),
                 descriptor);
     }

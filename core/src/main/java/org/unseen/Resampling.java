@@ -40,8 +40,10 @@ public final class Resampling {
     private final Scheme scheme;
     private final Limits limits;
     private final int replicates;
+    private final boolean keepsOwnLimits;
 
-    private Resampling(Scheme scheme, Limits limits, int replicates) {
+    private Resampling(Scheme scheme, Limits limits, int replicates, boolean keepsOwnLimits) {
+        this.keepsOwnLimits = keepsOwnLimits;
         this.scheme = requireNonNull(scheme);
         this.limits = requireNonNull(limits);
         this.replicates = replicates;
@@ -50,7 +52,20 @@ public final class Resampling {
     /** Defaults for an estimator that {@link #DEFAULT} does not suit. Costly fits usually ask for 200 replicates. */
     public static Resampling of(Scheme scheme, Limits limits, int replicates) {
         checkArgument(replicates >= 2, "replicates must be at least 2, not %s", replicates);
-        return new Resampling(scheme, limits, replicates);
+        return new Resampling(scheme, limits, replicates, false);
+    }
+
+    /**
+     * For an estimator whose own limits allow for more than chance, so that a bootstrap would spoil them. Only its answers
+     * that have none are resampled, whatever the user asks.
+     */
+    public Resampling keepingOwnLimits() {
+        return new Resampling(scheme, limits, replicates, true);
+    }
+
+    /** Whether answers that have limits are never resampled. */
+    public boolean keepsOwnLimits() {
+        return keepsOwnLimits;
     }
 
     /** How a replicate is drawn. */

@@ -2,6 +2,7 @@ package org.unseen;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
+import org.unseen.internal.DeltaVariance;
 
 /**
  * A smooth function of a sample's tally that knows its own derivatives. Write the unseen part of an estimator with it,
@@ -110,20 +111,14 @@ public final class Statistic {
         return new Statistic(result, Derivatives.of(derivatives, derivative, other.derivatives, otherDerivative));
     }
 
-    /**
-     * The delta variance of S = D + this: Σ g²n − (Σ gn)²/S, where a pattern has n species and g = ∂S/∂n. With g = 1 +
-     * u, the terms of the size of D cancel on paper, and not in floating point.
-     */
+    /** The delta variance of the richness D + this. */
     double varianceAsUnseenPart(Tally tally) {
         double[] slopes = slopes(tally, WeightedSum::gainPerSpecies);
-        double sum = 0;
-        double sumOfSquares = 0;
+        DeltaVariance variance = new DeltaVariance();
         for (int pattern = 0; pattern < slopes.length; pattern++) {
-            sum += tally.species(pattern) * slopes[pattern];
-            sumOfSquares += tally.species(pattern) * slopes[pattern] * slopes[pattern];
+            variance.add(tally.species(pattern), slopes[pattern]);
         }
-        double observed = tally.observed();
-        return Math.max(0, sumOfSquares + (observed * value + sum * (2 * value - sum)) / (observed + value));
+        return variance.ofRichness(tally.observed(), value);
     }
 
     /**

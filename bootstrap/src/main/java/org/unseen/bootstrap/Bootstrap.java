@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -139,6 +140,10 @@ public final class Bootstrap {
      */
     public <S extends Sample> Estimate run(Estimator<S> estimator, S sample) {
         Estimate original = estimator.estimate(sample);
+        if (!isResampled(original, estimator)) {
+            checkScheme(estimator, sample);
+            return original;
+        }
         boolean isRichness = estimator.descriptor().quantity().isRichness();
         return resample(
                         estimator,
@@ -157,13 +162,26 @@ public final class Bootstrap {
      * @throws IllegalArgumentException if points times replicates is above 10,000,000
      */
     public <S extends SingleSample> List<Estimate> run(CurveEstimator<S> estimator, S sample, List<CurvePoint> points) {
-        return resample(
-                estimator,
-                sample,
-                estimator.estimate(sample, points),
-                () -> asymptote(estimator, sample),
-                index -> points.get(index).q() == 0 && points.get(index).effortIn(sample) > sample.effort(),
-                each -> estimator.estimate(each, points));
+        List<Estimate> originals = estimator.estimate(sample, points);
+        IntPredicate isWanted = index -> isResampled(originals.get(index), estimator);
+        List<CurvePoint> wanted = only(points, isWanted);
+        Iterator<Estimate> resampled = resample(
+                        estimator,
+                        sample,
+                        only(originals, isWanted),
+                        () -> asymptote(estimator, sample),
+                        index -> wanted.get(index).q() == 0 && wanted.get(index).effortIn(sample) > sample.effort(),
+                        each -> estimator.estimate(each, wanted))
+                .iterator();
+        List<Estimate> estimates = new ArrayList<>();
+        for (int index = 0; index < originals.size(); index++) {
+            estimates.add(isWanted.test(index) ? resampled.next() : originals.get(index));
+        }
+        return List.copyOf(estimates);
+    }
+
+    private static <T> List<T> only(List<T> all, IntPredicate index) {
+        return IntStream.range(0, all.size()).filter(index).mapToObj(all::get).toList();
     }
 
     /**
@@ -224,13 +242,11 @@ public final class Bootstrap {
             Function<S, List<Estimate>> estimate) {
         Descriptor<S> descriptor = provider.descriptor();
         Quantity quantity = descriptor.quantity();
-        if (scheme != null) {
-            Resampler.checkFits(scheme, quantity, sample);
-        }
+        checkScheme(provider, sample);
         Resampling.Scheme chosen =
                 requireNonNullElse(scheme, descriptor.resampling().scheme());
         int count = requireNonNullElse(replicates, defaultReplicates(descriptor, originals.size()));
-        if (count == 0 || originals.stream().noneMatch(this::isResampled)) {
+        if (count == 0 || originals.isEmpty()) {
             return originals;
         }
         checkArgument(
@@ -261,10 +277,15 @@ public final class Bootstrap {
                                 estimate.apply(descriptor.sampleType().cast(drawn)))));
 
         return IntStream.range(0, originals.size())
-                .mapToObj(i -> isResampled(originals.get(i))
-                        ? results.applyTo(originals.get(i), quantity, i, limits(descriptor, hasUnseenPart.test(i)))
-                        : originals.get(i))
+                .mapToObj(
+                        i -> results.applyTo(originals.get(i), quantity, i, limits(descriptor, hasUnseenPart.test(i))))
                 .toList();
+    }
+
+    private void checkScheme(Provider<?> estimator, Sample sample) {
+        if (scheme != null) {
+            Resampler.checkFits(scheme, estimator.descriptor().quantity(), sample);
+        }
     }
 
     /** An estimator's own wish, less any excess that would make the run fail. */
@@ -274,9 +295,9 @@ public final class Bootstrap {
                 Math.min(estimator.resampling().replicates(), Math.max(Resampling.DEFAULT.replicates(), affordable));
     }
 
-    private List<Estimate> withNote(List<Estimate> originals, Note whyNotResampled) {
+    private static List<Estimate> withNote(List<Estimate> originals, Note whyNotResampled) {
         return originals.stream()
-                .map(original -> isResampled(original) ? original.withNote(whyNotResampled) : original)
+                .map(original -> original.withNote(whyNotResampled))
                 .toList();
     }
 
@@ -286,10 +307,12 @@ public final class Bootstrap {
         return chosen == Resampling.Limits.PERCENTILE_UNSEEN && !hasUnseenPart ? Resampling.Limits.PERCENTILE : chosen;
     }
 
-    private boolean isResampled(Estimate estimate) {
+    private boolean isResampled(Estimate estimate, Provider<?> estimator) {
         // With nothing unseen, replicates would hardly vary, and an interval that nobody asked for would mislead.
         boolean needed = estimate.standardError().isEmpty() && !estimate.hasNote(Notes.NOTHING_UNSEEN.code());
-        return estimate.status() != Estimate.Status.NOT_ESTIMABLE && (needed || !onlyWhereNeeded);
+        boolean replaces =
+                !onlyWhereNeeded && !estimator.descriptor().resampling().keepsOwnLimits();
+        return estimate.status() != Estimate.Status.NOT_ESTIMABLE && (needed || replaces);
     }
 
     private Optional<Sample> draw(Resampler resampler, int replicate) {

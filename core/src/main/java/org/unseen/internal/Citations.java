@@ -26,6 +26,16 @@ public final class Citations {
     public static final String SHANNON = "Shannon 1948, Bell System Technical Journal 27:379-423";
     public static final String SIMPSON = "Simpson 1949, Nature 163:688";
     public static final String CHAO_WANG_JOST = "Chao, Wang & Jost 2013, Methods in Ecology and Evolution 4:1091-1100";
+    public static final String RIVEST_BAILLARGEON = "Rivest & Baillargeon 2007, Biometrics 63:999-1006";
+    public static final String ENGEN = "Engen 1974, Biometrika 61:263-270";
+    public static final String BULMER = "Bulmer 1974, Biometrics 30:101-110";
+    public static final String WANG_LINDSAY =
+            "Wang & Lindsay 2005, Journal of the American Statistical Association 100:942-959";
+    public static final String DALEY_SMITH =
+            "Deng, Daley, Calabrese, Ren & Smith, after Daley & Smith 2013, Nature Methods 10:325-327";
+    public static final String ORLITSKY_SURESH_WU =
+            "Orlitsky, Suresh & Wu 2016, Proceedings of the National Academy of Sciences 113:13283-13288";
+    public static final String PROFILE = "Unseen's manual, docs/estimators.md";
 
     private Citations() {}
 }

@@ -43,6 +43,18 @@ public final class Notes {
     public static final Note NOT_CONVERGED =
             Note.of("not-converged", "The fit did not converge, so this may not be the maximum-likelihood value.");
 
+    public static final Note REPEATED_SPECIES = Note.of(
+            "repeated-species", "The curve counts only the species that are seen at least the given number of times.");
+
+    public static final Note UNEQUAL_UNITS = Note.of(
+            "unequal-units",
+            "Some sampling units found far more than others. This estimate takes them to be alike, so it and its limits"
+                    + " may be much too high; chao2-unequal does not.");
+    public static final Note ABOVE_OWN_RICHNESS = Note.of(
+            "above-own-richness",
+            "This is more than Chao's bound for all the species of one of the two communities. They cannot share more"
+                    + " than either has, so this is too high, or that bound too low.");
+
     private Notes() {}
 
     public static Note tooLittleEffort(String what, long needed) {

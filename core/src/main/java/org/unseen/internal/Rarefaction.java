@@ -29,6 +29,35 @@ public final class Rarefaction {
         return expected;
     }
 
+    /** The expected number of species that occur at least {@code times} times in that effort. */
+    public static double richness(SingleSample sample, long effort, int times) {
+        Tally tally = sample.tally();
+        double expected = 0;
+        for (int pattern = 0; pattern < tally.size(); pattern++) {
+            expected += tally.species(pattern) * found(sample.effort(), tally.count(pattern), effort, times);
+        }
+        return expected;
+    }
+
+    /** The upper tail of the hypergeometric distribution, as 1 less the terms below it. */
+    private static double found(long size, long marked, long drawn, int times) {
+        if (times == 1) {
+            return found(size, marked, drawn);
+        }
+        if (Math.min(marked, drawn) < times) {
+            return 0;
+        }
+        long fewest = Math.max(0, marked + drawn - size);
+        double logChance = fewest == 0 ? logMissed(size, marked, drawn) : logMissed(size, size - marked, size - drawn);
+        double tail = 1;
+        for (long hits = fewest; hits < times; hits++) {
+            tail -= Math.exp(logChance);
+            logChance +=
+                    Math.log((marked - hits) / (hits + 1.0) * (drawn - hits) / (size - marked - drawn + hits + 1.0));
+        }
+        return Math.max(0, tail);
+    }
+
     /** The chance that {@code drawn} of {@code size} items include at least one of {@code marked} given ones. */
     public static double found(long size, long marked, long drawn) {
         boolean certain = -(double) marked * drawn / size < LOG_NEGLIGIBLE;

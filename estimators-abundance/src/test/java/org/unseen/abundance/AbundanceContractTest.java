@@ -12,6 +12,8 @@ class AbundanceContractTest extends EstimatorContract {
             case "jackknife" -> List.of(name, "jackknife:order=5", "jackknife:interpolate=true");
             case "mao-lindsay" ->
                 List.of(name, name + ":min-count=1", name + ":order=4", name + ":order=3:monotone=false");
+            case "rational" -> List.of(name, name + ":times=2");
+            case "profile", "penalised-npmle" -> List.of(name, name + ":cutoff=2");
             case "npmle", "mixture" -> List.of(name, name + ":cutoff=2", name + ":cutoff=3");
             default -> List.of(name);
         };

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
 import java.util.Map;
@@ -210,7 +211,8 @@ class IncidenceFormulasTest {
 
     @Property(seed = "2005", tries = 60)
     void fittedCurvesNeverFallAndMixturesPassThroughTheSample(@ForAll("samples") Incidence sample) {
-        for (String name : estimators.curveNames(Incidence.class)) {
+        // The profile is no one fitted curve: each effort has its own best mixture.
+        for (String name : Sets.difference(Set.copyOf(estimators.curveNames(Incidence.class)), Set.of("profile"))) {
             Curve curve = estimators.getCurve(name, Incidence.class).fit(sample);
             double[] values = IntStream.rangeClosed(1, 40)
                     .mapToObj(curve::richness)

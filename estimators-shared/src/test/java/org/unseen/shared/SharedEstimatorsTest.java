@@ -117,4 +117,20 @@ class SharedEstimatorsTest {
             }
         }
     }
+
+    @Test
+    void moreSharedSpeciesThanEitherCommunityHasGetsANote() {
+        // The first community seems complete at 8 species, and the second met six of them only once.
+        long[] complete = {9, 9, 9, 9, 9, 9, 9, 9};
+        Estimators registry = Estimators.load();
+        Estimate excessive = registry.estimate(
+                "shared-chao", PairedAbundance.ofCounts(complete, new long[] {1, 1, 1, 1, 1, 1, 2, 0}));
+        Estimate possible = registry.estimate(
+                "shared-chao", PairedAbundance.ofCounts(complete, new long[] {1, 1, 2, 2, 5, 5, 0, 0}));
+
+        assertThat(excessive.value()).isEqualTo(14.5);
+        assertThat(excessive.hasNote("above-own-richness")).isTrue();
+        assertThat(possible.value()).isBetween(6.1, 8.0);
+        assertThat(possible.hasNote("above-own-richness")).isFalse();
+    }
 }

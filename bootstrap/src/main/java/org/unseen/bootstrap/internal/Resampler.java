@@ -2,12 +2,14 @@ package org.unseen.bootstrap.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.unseen.Incidence;
 import org.unseen.PairedSample;
 import org.unseen.Quantity;
 import org.unseen.Resampling;
@@ -46,9 +48,30 @@ public interface Resampler {
             DoubleSupplier richness,
             Supplier<Map<List<Long>, Double>> fitted) {
         checkFits(scheme, quantity, sample);
-        if (scheme == Resampling.Scheme.ASSEMBLAGE) {
-            return fromAssemblage(sample);
-        }
+        Resampler counts = scheme == Resampling.Scheme.ASSEMBLAGE
+                ? fromAssemblage(sample)
+                : overSpecies(scheme, quantity, sample, richness, fitted);
+        return sample instanceof Incidence incidence
+                        && incidence.uniquesByUnit().isPresent()
+                ? withUniques(counts, incidence.uniquesByUnit().get())
+                : counts;
+    }
+
+    /** Shares each replicate's uniques among the units as the sample's own are shared; among two, if it has none. */
+    private static Resampler withUniques(Resampler counts, List<Long> uniques) {
+        Multinomial units = new Multinomial(uniques.isEmpty() ? new double[] {1, 1} : Doubles.toArray(uniques));
+        return random -> {
+            Incidence replicate = (Incidence) counts.draw(random);
+            return replicate.withUniquesByUnit(units.draw(random, replicate.singletons()));
+        };
+    }
+
+    private static Resampler overSpecies(
+            Resampling.Scheme scheme,
+            Quantity quantity,
+            Sample sample,
+            DoubleSupplier richness,
+            Supplier<Map<List<Long>, Double>> fitted) {
         double species = scheme == Resampling.Scheme.SPECIES ? richness.getAsDouble() : Double.POSITIVE_INFINITY;
         return sample instanceof PairedSample pair && isWholePair(quantity, sample)
                 ? overPatterns(pair.allSpecies(), pair::withAllSpecies, species, fitted.get())

@@ -101,7 +101,9 @@ public final class Survey {
     }
 
     public Incidence incidence() {
-        return Incidence.of(units(0), tally(1));
+        Incidence sample = Incidence.of(units(0), tally(1));
+        long inSecondUnit = sample.effort() > 1 ? sample.singletons() / 2 : 0;
+        return sample.withUniquesByUnit(sample.singletons() - inSecondUnit, inSecondUnit);
     }
 
     public PairedAbundance pairedAbundance() {

@@ -14,6 +14,8 @@ import org.unseen.internal.Citations;
  * @param <S> abundance or incidence
  */
 public abstract class ChaoCurve<S extends SingleSample> implements CurveEstimator<S> {
+    static final Resampling RESAMPLING = Resampling.of(Resampling.Scheme.ASSEMBLAGE, Resampling.Limits.NORMAL, 200);
+
     private final Class<S> type;
     private final RarefiedEntropy rarefiedEntropy = new RarefiedEntropy();
 
@@ -25,7 +27,7 @@ public abstract class ChaoCurve<S extends SingleSample> implements CurveEstimato
     public final Descriptor<S> descriptor() {
         return Descriptor.lowerBound(
                         "chao", type, "Rarefied and extrapolated Hill numbers of any order", Citations.HILL_CURVES)
-                .withResampling(Resampling.of(Resampling.Scheme.ASSEMBLAGE, Resampling.Limits.NORMAL, 200));
+                .withResampling(RESAMPLING);
     }
 
     @Override
