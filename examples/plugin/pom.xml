@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>unseen-example-plugin</artifactId>
-  <description>A third party's estimator, as an example of a plugin.</description>
+  <description>A third party's estimators and file format, as an example of a plugin.</description>
 
   <properties>
     <module.name>org.example.zelterman</module.name>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
+      <artifactId>unseen-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>

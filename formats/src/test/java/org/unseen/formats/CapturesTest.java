@@ -31,6 +31,7 @@ class CapturesTest {
                 "ch,weight\n101,18\n101,25\n010,19\n",
                 "\"\",\"sex\",\"ch\",\"freq\"\n\"1\",\"M\",\"101\",2\n\"2\",\"F\",\"010\",-1\n",
                 "\"ch\" \"sex\"\n\"1\" \"101\" \"M\"\n\"2\" \"101\" \"M\"\n\"3\" \"010\" \"F\"\n",
+                "Cases in 2024\n\na,b,c,n,\n1.0,0.0,1.0,2.0,\n,,,,\n0.0,1.0,0.0,1.0,\n",
                 "a;b;c;freq\n1;0;1;2\n0;1;0;1\n1;1;1;0\n",
                 "# Session ID Occasion Detector\nsurvey 1 1 A\nsurvey 1 1 B\nsurvey 1 3 A\nsurvey 2 1 A\nsurvey 2 -3 A male\nsurvey 3 2 A\n",
             })
@@ -47,6 +48,7 @@ class CapturesTest {
     @Test
     void aColumnCalledChNeedsHistoriesInIt() throws IOException {
         assertThat(counts(read("species,CH,DE\noak,10,1\nash,11,3\n"))).isEqualTo("CH: 10 11; DE: 1 3");
+        assertRefused("ch\n101\n011\n110\n100\n1x0\n", "line 6", "\"1x0\"");
         assertRefused("ch,sex\n101,M\n10,F\n", "line 3", "leading zeros");
     }
 
@@ -56,6 +58,11 @@ class CapturesTest {
         assertRefused(some, "--layout histories");
         assertThat(counts(read(READER.layout(Layout.HISTORIES), some))).isEqualTo("survey of 3: 1 2 2");
         assertThat(counts(read(some + "0,0,1,0\n0,1,1,0\n1,1,0,0\n1,1,1,1\n"))).isEqualTo("survey of 3: 1 2 2 3");
+    }
+
+    @Test
+    void smallFrequencyCountsAreNoPatterns() throws IOException {
+        assertThat(counts(read("frequency,A,B\n1,1,0\n2,1,1\n5,0,1\n"))).isEqualTo("A: 1 2; B: 2 5");
     }
 
     @Test

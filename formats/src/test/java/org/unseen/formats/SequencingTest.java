@@ -27,6 +27,7 @@ class SequencingTest {
         return Stream.of(
                 KRAKEN,
                 KRAKEN.replace("\tS1", "\t-"),
+                "Pond 7\n" + KRAKEN.replaceAll("[^\t\n]+", "\"$0\"").replace("\n", "\t\n"),
                 KRAKEN.replaceAll("\t([UGS]1?)\t", "\t900\t80\t$1\t"),
                 """
                 # KrakenUniq
@@ -35,7 +36,7 @@ class SequencingTest {
                 70\t7\t7\t9\t1\tNA\t2\tspecies\tA a
                 9\t1\t1\t9\t1\tNA\t3\tspecies\tA b
                 """,
-                "name\ttaxonomy_id\ttaxonomy_lvl\tadded_reads\tnew_est_reads\nA a\t1\tS\t2\t7\nA b\t2\tS\t0\t1\n",
+                "name\ttaxonomy_id\ttaxonomy_lvl\tadded_reads\tnew_est_reads\nA a\t1\tS\t2\t7\nA b\t2\tS\t0\t1\nTotal\t3\t\t2\t8\n",
                 "d__B\t9\nd__B|s__a\t7\nd__B|s__a|t__x\t7\nd__B|s__b\t1\n",
                 "k__B,9\nk__B;g__A,8\nk__B;g__A;s__a,7\nk__B;g__A;s__b,1\n",
                 "sequence_id\tv_call\tj_call\tjunction\tduplicate_count\na\tV1*01\tJ1\tTGT\t4\nb\tV1*02\tJ1\tTGT\t3\nc\tV2\tJ1\tTGT\t1\n",
@@ -94,6 +95,12 @@ class SequencingTest {
     void theMetadataOfABarPlotGroupItsSamples() throws IOException {
         assertThat(counts(read(READER.groupColumn("site"), "index,k__B;g__a,k__B;g__b,site\nA,7,1,gut\nB,2,0,gut\n")))
                 .isEqualTo("gut: 1 9");
+    }
+
+    @Test
+    void aTotalBelowABarPlotIsNoSample() throws IOException {
+        assertThat(read("index,k__a,k__b,k__c\nA,7,1,0\nB,2,0,4\nSumme,9,1,4\n").names())
+                .containsExactly("A", "B");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.unseen.formats.internal.file;
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -34,6 +35,8 @@ public final class Document implements SampleFile {
     private static final int SHORTEST_START = 1 << 14;
     private static final int ENOUGH_LINES = 12;
     private static final int FIRST_LINES = 100;
+
+    private static final CharMatcher PADDING = CharMatcher.anyOf(" \"");
 
     private final Input input;
     private final ReadContext reading;
@@ -167,16 +170,34 @@ public final class Document implements SampleFile {
         return headings;
     }
 
-    /** The first rows below a heading, split as roughly as it was. */
-    public List<List<String>> cellsBelow(Heading heading) {
+    /** The first rows below a line, split roughly, without comments, empty rows and empty cells at their ends. */
+    public List<List<String>> firstRows(long below, Separator separator) {
         List<List<String>> rows = new ArrayList<>();
-        for (String line : firstLines.subList((int) heading.line(), firstLines.size())) {
-            List<String> cells = Heading.splitRoughly(line, heading.separator());
-            if (!line.startsWith("#") && !String.join("", cells).isEmpty()) {
-                rows.add(cells);
+        for (String line : firstLines.subList((int) below, firstLines.size())) {
+            List<String> cells = line.startsWith("#") ? List.of() : Heading.splitRoughly(line, separator);
+            int extent = cells.size();
+            while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+                extent--;
+            }
+            if (extent > 0) {
+                rows.add(cells.subList(0, extent));
             }
         }
         return rows;
+    }
+
+    /** The number of the first line, among the few that titles could take, that starts with a number; or 0. */
+    public int firstNumericLine() {
+        int uncommented = 0;
+        for (int index = 0; index < firstLines.size() && uncommented < ENOUGH_LINES; index++) {
+            String line = firstLines.get(index);
+            int start = PADDING.negate().indexIn(line);
+            if (start >= 0 && Character.isDigit(line.charAt(start))) {
+                return index + 1;
+            }
+            uncommented += line.startsWith("#") ? 0 : 1;
+        }
+        return 0;
     }
 
     @Override

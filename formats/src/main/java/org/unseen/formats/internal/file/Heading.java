@@ -22,6 +22,8 @@ public final class Heading {
     /** A tool's header shows what it is within this many letters. */
     private static final int TELLING_LETTERS = 6000;
 
+    private static final String PREFIX = "dwc";
+
     private final long line;
     private final Separator separator;
     private final boolean quoting;
@@ -76,8 +78,11 @@ public final class Heading {
 
     /** A name without case, punctuation, or a namespace such as {@code dwc:} or {@code http://rs.tdwg.org/dwc/terms/}. */
     public static String key(String name) {
-        int start = name.startsWith("http") ? name.lastIndexOf('/') : name.startsWith("dwc:") ? name.indexOf(':') : 0;
-        return Wording.key(name.substring(Math.max(start, 0)));
+        int start = name.startsWith("http") ? name.lastIndexOf('/') + 1 : 0;
+        boolean prefixed = name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())
+                && name.length() > PREFIX.length()
+                && !Character.isLetterOrDigit(name.charAt(PREFIX.length()));
+        return Wording.key(name.substring(prefixed ? PREFIX.length() : start));
     }
 
     public long line() {

@@ -38,17 +38,11 @@ public final class DataRows {
     /** Reads in full the header that was glimpsed, and stops below it. */
     public static DataRows below(Heading glimpsed, Document file) throws IOException {
         Grid grid = file.grid(glimpsed.separator(), glimpsed.isQuoted());
-        LineCounter titles = new LineCounter();
+        skipTo(glimpsed.line(), grid, file.reading());
         Row row = grid.next();
-        for (; row != null && row.line() < glimpsed.line(); row = grid.next()) {
-            if (!row.startsWith('#') && !row.text(0).startsWith("sep=")) {
-                titles.add(row);
-            }
-        }
         if (row == null) {
             throw Refusal.noData();
         }
-        titles.report(file.reading(), "Skipped ", "title line", "");
         List<String> names = new ArrayList<>(row.texts());
         List<Row> first = grid.head();
         if (glimpsed.separator() == Separator.SPACES && names.get(0).equals("#")) {
@@ -59,6 +53,28 @@ public final class DataRows {
         }
         Heading heading = new Heading(row.line(), glimpsed.separator(), glimpsed.isQuoted(), names);
         return new DataRows(grid, heading, file);
+    }
+
+    /** The rows from a line on, in a file that has no header or whose header is of no use. */
+    public static DataRows from(long line, Separator separator, List<String> names, Document file) throws IOException {
+        boolean quoting = separator != Separator.TAB
+                || file.firstLines().get((int) line - 1).contains("\"");
+        Grid grid = file.grid(separator, quoting);
+        skipTo(line, grid, file.reading());
+        return new DataRows(grid, new Heading(0, separator, quoting, names), file);
+    }
+
+    private static void skipTo(long line, Grid grid, ReadContext reading) {
+        LineCounter titles = new LineCounter();
+        for (Row row : grid.head()) {
+            if (row.line() < line) {
+                grid.skip(1);
+                if (!row.startsWith('#') && !row.text(0).startsWith("sep=")) {
+                    titles.add(row);
+                }
+            }
+        }
+        titles.report(reading, "Skipped ", "title line", "");
     }
 
     private static boolean isOneWider(List<Row> rows, int width) {
@@ -96,7 +112,9 @@ public final class DataRows {
     /** The next row, or null at the end, when all that was passed over has been reported. */
     public @Nullable Row next() throws IOException {
         for (Row row = grid.next(); row != null; row = grid.next()) {
-            if (isComment(row) || repeatsHeader(row)) {
+            if (isComment(row)
+                    || repeatsHeader(row)
+                    || (mayBeShort && width > 2 && row.isBlank(1) && row.extent() == 1)) {
                 notes.add(row);
             } else if (row.size() == width || (row.size() < width ? mayBeShort : mayBeLong || row.extent() <= width)) {
                 return row;
@@ -108,7 +126,7 @@ public final class DataRows {
                                 + " separator is in quotation marks.");
             }
         }
-        notes.report(reading, "Skipped ", "line", " of comments or repeated headers");
+        notes.report(reading, "Skipped ", "line", " of notes or repeated headers");
         counts.report();
         return null;
     }

@@ -1,6 +1,7 @@
 package org.unseen.formats.internal.source.biom;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import org.unseen.formats.internal.Bundle;
@@ -21,7 +22,9 @@ public final class Biom extends BuiltInFormat {
     @Override
     protected boolean recognises(Document file) {
         Bundle bundle = file.bundle();
-        return bundle != null ? bundle.find(METADATA) != null : isHdf5(file) || isJson(file);
+        return bundle != null
+                ? requireNonNullElse(bundle.find(METADATA), "").contains("/")
+                : isHdf5(file) || isJson(file);
     }
 
     /** The members of a table come in any order, so the start of a file cannot tell it from other JSON or HDF5. */

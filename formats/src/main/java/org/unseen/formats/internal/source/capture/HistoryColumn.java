@@ -53,16 +53,19 @@ public final class HistoryColumn extends HeadedFormat {
             return true;
         }
         int column = heading.first(HISTORIES);
-        boolean telling = false;
-        for (List<String> cells : file.cellsBelow(heading)) {
-            int shift = cells.size() == heading.names().size() + 1 ? 1 : 0;
-            String cell = column + shift < cells.size() ? cells.get(column + shift) : "";
-            if (!Captures.isHistory(cell) && !cell.equals("1")) {
-                return false;
-            }
-            telling |= cell.length() > 2 || cell.startsWith("0");
-        }
-        return telling;
+        List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
+        int shift = !rows.isEmpty() && rows.get(0).size() == heading.names().size() + 1 ? 1 : 0;
+        List<String> cells = rows.stream()
+                .filter(row -> column + shift < row.size())
+                .map(row -> row.get(column + shift))
+                .toList();
+        // A few cells may be spoilt, or lose their leading zeros: then the file must be refused, not read as counts.
+        long histories = cells.stream()
+                .filter(cell -> Captures.isHistory(cell) || cell.equals("1"))
+                .count();
+        return 5 * histories >= 4L * cells.size()
+                && cells.stream()
+                        .anyMatch(cell -> Captures.isHistory(cell) && (cell.length() > 2 || cell.startsWith("0")));
     }
 
     @Override

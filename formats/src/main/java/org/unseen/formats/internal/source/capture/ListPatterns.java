@@ -1,9 +1,13 @@
 package org.unseen.formats.internal.source.capture;
 
-import com.google.common.primitives.Longs;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Comparators;
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,14 +41,17 @@ public final class ListPatterns extends BuiltInFormat {
     private static final List<String> FREQUENCIES =
             List.of("freq", "frequency", "count", "counts", "n", "nb", "number", "cases");
 
+    private static final Set<String> BITS = Set.of("0", "1", "0.0", "1.0");
+
     /**
      * What the first rows show.
      *
+     * @param line the first of the patterns
      * @param first the first column that is not R's row numbers
      * @param frequency the one column that holds more than 0 and 1
      * @param sure whether its name or the patterns rule out a table whose last sample is merely the largest
      */
-    private record Shape(Separator separator, boolean hasHeader, int width, int first, int frequency, boolean sure) {}
+    private record Shape(Separator separator, int line, int width, int first, int frequency, boolean sure) {}
 
     public ListPatterns() {
         super("list-patterns");
@@ -68,27 +75,24 @@ public final class ListPatterns extends BuiltInFormat {
     }
 
     private static @Nullable Shape shape(Document file) {
-        Separator separator = Heading.separatorOf(file.firstUncommentedLine());
-        List<List<String>> rows = new ArrayList<>();
-        for (String line : file.firstLines()) {
-            if (!line.isBlank() && !line.startsWith("#")) {
-                List<String> cells = Heading.splitRoughly(line, separator);
-                // Nearly every file is told apart by its second row.
-                if (!rows.isEmpty() && !isPattern(cells)) {
-                    return null;
-                }
-                rows.add(cells);
-            }
-        }
-        if (rows.size() < 3) {
+        int line = file.firstNumericLine();
+        String text = line == 0 ? "" : file.firstLines().get(line - 1);
+        Separator separator = Heading.separatorOf(text);
+        // Nearly every file is told apart by its first row of numbers.
+        if (!isPattern(Heading.splitRoughly(text, separator))) {
             return null;
         }
-        int width = rows.get(1).size();
-        List<String> header = new ArrayList<>(isPattern(rows.get(0)) ? List.of() : rows.remove(0));
+        List<List<String>> rows = file.firstRows(line - 1, separator);
+        List<List<String>> all = file.firstRows(0, separator);
+        int width = rows.get(0).size();
+        List<String> above = all.size() > rows.size() ? all.get(all.size() - rows.size() - 1) : List.of();
+        List<String> header = new ArrayList<>(above.size() > 1 ? above : List.of());
         if (header.size() == width - 1) {
             header.add(0, "");
         }
-        if ((!header.isEmpty() && header.size() != width) || rows.stream().anyMatch(row -> row.size() != width)) {
+        if (rows.size() < 2
+                || (!header.isEmpty() && header.size() != width)
+                || !rows.stream().allMatch(row -> row.size() == width && isPattern(row))) {
             return null;
         }
         int first = !header.isEmpty() && header.get(0).isEmpty() ? 1 : 0;
@@ -104,19 +108,31 @@ public final class ListPatterns extends BuiltInFormat {
         String name = header.isEmpty() ? "" : header.get(frequency);
         boolean named = FREQUENCIES.contains(Heading.key(name))
                 || name.equalsIgnoreCase(file.reading().options().name(ReadOption.COUNT_COLUMN));
+        // Row numbers beside 0 and 1 are an ordinary table of detections.
         if (!named && (frequency != width - 1 || patterns.size() < rows.size())) {
+            return null;
+        }
+        // "frequency,A,B" above "1,1,0" and "2,0,1" are frequency counts.
+        if (frequency == first && rises(rows, first)) {
             return null;
         }
         int lists = width - first - 1;
         boolean complete = lists > 2 && patterns.size() >= Math.pow(2, lists) - 1;
-        return new Shape(separator, !header.isEmpty(), width, first, frequency, named || complete);
+        return new Shape(separator, line, width, first, frequency, named || complete);
+    }
+
+    private static boolean rises(List<List<String>> rows, int column) {
+        return Comparators.isInStrictOrder(
+                rows, Comparator.comparing(row -> requireNonNullElse(Doubles.tryParse(row.get(column)), 0.0)));
     }
 
     /** Numbers, of which all but a frequency and a row number are 0 or 1. */
     private static boolean isPattern(List<String> cells) {
         int others = 0;
         for (String cell : cells) {
-            if (!isBit(cell) && (++others > 2 || !(Cells.isGap(cell) || Longs.tryParse(cell) != null))) {
+            if (!isBit(cell)
+                    && !cell.isEmpty()
+                    && (++others > 2 || !(Cells.isGap(cell) || Character.isDigit(cell.charAt(0))))) {
                 return false;
             }
         }
@@ -124,12 +140,14 @@ public final class ListPatterns extends BuiltInFormat {
     }
 
     private static boolean isBit(String cell) {
-        return cell.equals("0") || cell.equals("1");
+        return BITS.contains(cell);
     }
 
     private static String pattern(List<String> cells, int first, int frequency) {
-        return String.join("", cells.subList(first, frequency))
-                + String.join("", cells.subList(frequency + 1, cells.size()));
+        return IntStream.range(first, cells.size())
+                .filter(column -> column != frequency)
+                .mapToObj(column -> cells.get(column).replace(".0", ""))
+                .collect(Collectors.joining());
     }
 
     @Override
@@ -150,10 +168,9 @@ public final class ListPatterns extends BuiltInFormat {
         }
         reading.honour(ReadOption.LAYOUT, ReadOption.ROWS, ReadOption.COUNT_COLUMN);
         reading.describe("patterns over lists, with their frequencies in column " + (shape.frequency() + 1));
-        Grid grid = file.grid(shape.separator(), true, row -> row.startsWith('#'));
-        grid.skip(shape.hasHeader() ? 1 : 0);
-        Heading heading = new Heading(0, shape.separator(), true, Collections.nCopies(shape.width(), ""));
-        DataRows rows = new DataRows(grid, heading, file);
+        Grid grid = file.grid(shape.separator(), true, row -> row.line() < shape.line());
+        DataRows rows = new DataRows(
+                grid, new Heading(0, shape.separator(), true, Collections.nCopies(shape.width(), "")), file);
         Captures captures = new Captures(reading);
         rows.forEach(row -> captures.add(
                 reading.defaultSampleName(),

@@ -80,9 +80,12 @@ public final class SecrCaptures extends HeadedFormat {
 
     @Override
     protected Contents read(DataRows all, ReadContext reading) throws IOException {
-        DataRows rows = all.allowingLongRows();
+        DataRows rows = all.allowingLongRows().allowingShortRows();
         Heading heading = rows.heading();
-        int animal = heading.first(ANIMALS);
+        // secr goes by position, so a comment may well say "Animal ID" in two words.
+        boolean byPosition = heading.first("session") == 0 && heading.separator() == Separator.SPACES;
+        int animal = byPosition ? 1 : heading.first(ANIMALS);
+        int occasions = byPosition ? 2 : heading.first("occasion");
         if (Stream.of(ReadOption.SPECIES_COLUMN, ReadOption.SAMPLE_COLUMN, ReadOption.GROUP_COLUMN)
                         .anyMatch(reading.options()::has)
                 || !isHeader(heading)) {
@@ -95,7 +98,7 @@ public final class SecrCaptures extends HeadedFormat {
         Map<String, Session> sessions = new LinkedHashMap<>();
         rows.forEach(row -> {
             Session session = sessions.computeIfAbsent(row.text(heading.first("session")), unused -> new Session());
-            long occasion = occasion(row, heading.first("occasion"));
+            long occasion = occasion(row, occasions);
             session.occasions = Math.max(session.occasions, occasion);
             if (!row.text(animal).equals(NOBODY)) {
                 session.occasionsByAnimal

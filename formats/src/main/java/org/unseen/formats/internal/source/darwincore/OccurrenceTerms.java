@@ -9,6 +9,8 @@ import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
+import org.unseen.formats.internal.grid.Numeral;
+import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.source.Cells;
 import org.unseen.formats.internal.source.Events;
@@ -52,7 +54,8 @@ final class OccurrenceTerms {
     }
 
     private static boolean isZero(String cell) {
-        return cell.startsWith("0") && cell.chars().allMatch(letter -> letter == '0' || letter == '.' || letter == ',');
+        Numeral numeral = new Numerals(true).parse(cell);
+        return numeral.kind() == Numeral.Kind.COUNT && numeral.value() == 0;
     }
 
     private void findSpecies(Heading heading) {

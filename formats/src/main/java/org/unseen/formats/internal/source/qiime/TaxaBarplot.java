@@ -50,6 +50,18 @@ public final class TaxaBarplot extends HeadedFormat {
         return name.contains("__") || name.contains(";") || name.equals("Unassigned");
     }
 
+    /** Whether somebody has added a last row that sums the others. */
+    private static boolean isTotal(List<Matrix.Column> samples, int taxa) {
+        SparseVector last = samples.get(samples.size() - 1).counts();
+        double[] rest = last.toArray(taxa);
+        for (Matrix.Column sample : samples.subList(0, samples.size() - 1)) {
+            for (SparseVector.Cursor entry = sample.counts().cursor(); entry.next(); ) {
+                rest[entry.index()] -= entry.value();
+            }
+        }
+        return last.size() > 2 && Arrays.stream(rest).allMatch(value -> value == 0);
+    }
+
     @Override
     protected Contents read(DataRows rows, ReadContext reading) throws IOException {
         reading.honourTable(Rows.SAMPLES);
@@ -62,7 +74,7 @@ public final class TaxaBarplot extends HeadedFormat {
                 .filter(column -> isLineage(names.get(column)))
                 .toArray();
         List<Matrix.Column> columns = new ArrayList<>();
-        rows.allowingShortRows().forEach(row -> {
+        rows.forEach(row -> {
             SparseVector counts = new SparseVector();
             for (int taxon = 0; taxon < taxa.length; taxon++) {
                 counts.add(taxon, rows.count(row, taxa[taxon]));
@@ -73,6 +85,10 @@ public final class TaxaBarplot extends HeadedFormat {
                     null,
                     counts));
         });
+        if (columns.size() > 2 && isTotal(columns, taxa.length)) {
+            reading.warn("Left out "
+                    + Wording.quote(columns.remove(columns.size() - 1).name()) + ", the sum of the other rows.");
+        }
         List<String> metadata = names.stream()
                 .skip(1)
                 .filter(name -> !name.isEmpty() && !isLineage(name))

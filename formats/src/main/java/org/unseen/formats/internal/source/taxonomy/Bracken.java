@@ -46,6 +46,7 @@ public final class Bracken extends HeadedFormat {
             return WideRows.read(rows, samples, row -> Cells.text(row, name), reading);
         }
         Observations records = new Observations(rows.heading(), "Bracken row", reading);
+        records.skip(Cells.where(heading.first("taxonomylvl"), String::isEmpty), "without a rank");
         records.speciesIn(name);
         records.countsIn(heading.first("newestreads"));
         return records.read(rows).finish();

@@ -44,12 +44,16 @@ public final class KrakenReport extends HeadedFormat {
 
     @Override
     protected boolean recognises(Document file) {
-        return header(file) != null || isReportRow(firstRow(file)) || isVerdictOnRead(firstRow(file));
+        return header(file) != null || isReportRow(firstRow(file)) || isVerdictOnRead(file.firstUncommentedLine());
+    }
+
+    private static Separator separator(Document file) {
+        return Heading.separatorOf(file.firstLines().get(file.firstNumericLine() - 1));
     }
 
     private static List<String> firstRow(Document file) {
-        String line = file.firstUncommentedLine();
-        return Heading.splitRoughly(line, Heading.separatorOf(line));
+        int line = file.firstNumericLine();
+        return line == 0 ? List.of() : file.firstRows(line - 1, separator(file)).get(0);
     }
 
     private static boolean isReportRow(List<String> cells) {
@@ -57,14 +61,13 @@ public final class KrakenReport extends HeadedFormat {
         if (width != COLUMNS.size() && width != WIDTH_WITH_MINIMIZERS) {
             return false;
         }
-        return String.join(" ", cells.subList(0, width - 1)).matches("\\d+([.,]\\d+)?( \\d+)+ [URDKPCOFGS-]\\d* \\d+");
+        return String.join(" ", cells.subList(0, width - 1))
+                .matches("\\d[\\d.,]*( \\d[\\d.eE+]*)+ [URDKPCOFGS-]\\d* \\d[\\d.eE+]*");
     }
 
-    private static boolean isVerdictOnRead(List<String> cells) {
-        return cells.size() == 5
-                && List.of("C", "U").contains(cells.get(0))
-                && cells.get(3).matches("\\d+(\\|\\d+)?")
-                && cells.get(4).contains(":");
+    private static boolean isVerdictOnRead(String line) {
+        return (line.startsWith("C\t") || line.startsWith("U\t"))
+                && line.matches(".\t[^\t]+\t[^\t]+\t[\\d|]+\t\\w+:\\d.*");
     }
 
     @Override
@@ -72,18 +75,19 @@ public final class KrakenReport extends HeadedFormat {
         if (header(file) != null) {
             return super.read(file);
         }
-        if (isVerdictOnRead(firstRow(file))) {
+        if (isVerdictOnRead(file.firstUncommentedLine())) {
             throw new Refusal(
                     "this is Kraken's verdict on each read, which does not give the taxa's ranks. Give the file"
                             + " that its --report writes.");
+        }
+        if (!isReportRow(firstRow(file))) {
+            throw new Refusal("its rows are not those of a Kraken report. Leave out --input-format.");
         }
         List<String> names = new ArrayList<>(COLUMNS);
         if (firstRow(file).size() == WIDTH_WITH_MINIMIZERS) {
             names.addAll(names.indexOf("rank"), List.of("minimizers", "distinct"));
         }
-        Separator separator = Heading.separatorOf(file.firstUncommentedLine());
-        Heading heading = new Heading(0, separator, separator != Separator.TAB, names);
-        return read(new DataRows(file.grid(separator, heading.isQuoted()), heading, file), file.reading());
+        return read(DataRows.from(file.firstNumericLine(), separator(file), names, file), file.reading());
     }
 
     @Override

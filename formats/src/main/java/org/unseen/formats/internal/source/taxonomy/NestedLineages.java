@@ -51,9 +51,12 @@ public final class NestedLineages extends BuiltInFormat {
                 values.put(cells.get(0), value == null ? 0 : value);
             }
         }
+        if (values.isEmpty()) {
+            return false;
+        }
         return values.keySet().stream()
                         .anyMatch(lineage -> lineage.contains("|") && values.containsKey(parent(lineage)))
-                || (!values.isEmpty() && isMetaphlan(file))
+                || (values.keySet().stream().anyMatch(lineage -> lineage.startsWith("k__")) && isMetaphlan(file))
                 || nestsByValue(values);
     }
 

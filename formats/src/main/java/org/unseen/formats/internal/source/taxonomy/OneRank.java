@@ -62,6 +62,10 @@ final class OneRank {
                             .map(rank -> ReadOptions.of(ReadOption.LABEL, rank))
                             .toList());
         }
+        if (taken == 0) {
+            throw new Refusal(
+                    "no row is at a rank from phylum to species, so nothing was classified. Check the database.");
+        }
         reading.describe(format + ", with " + Wording.count(taken, "row") + " at "
                 + (wanted.equals(SPECIES) ? "the rank of species" : "rank " + Wording.quote(wanted)));
         if (skipped > 0) {

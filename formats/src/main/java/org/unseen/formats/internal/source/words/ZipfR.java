@@ -2,6 +2,7 @@ package org.unseen.formats.internal.source.words;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.unseen.formats.Layout;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
@@ -22,13 +23,14 @@ public final class ZipfR extends HeadedFormat {
 
     @Override
     protected boolean isHeader(Heading heading) {
-        List<String> names = heading.names();
         return isSpectrum(heading)
-                || (names.contains("f") && names.contains("type") && (names.contains("k") || names.size() == 2));
+                || heading.hasAll("k", "f", "type")
+                || Set.copyOf(heading.names()).equals(Set.of("f", "type"));
     }
 
     private static boolean isSpectrum(Heading heading) {
-        return heading.names().contains("m") && heading.names().contains("Vm");
+        return heading.hasAll("m", "vm")
+                && (heading.names().contains("Vm") || heading.names().size() == 2);
     }
 
     /** Without its types, {@code k f} could as well head frequency counts, and only the extension tells. */
