@@ -3,6 +3,7 @@ package org.unseen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -118,7 +119,9 @@ public class EstimatorsTest {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             Estimators loaded = Estimators.load(loader);
-            assertThat(loaded.names(Abundance.class)).containsExactly("observed", "plus-some");
+            assertThat(loaded.names(Abundance.class))
+                    .containsExactlyInAnyOrderElementsOf(
+                            Iterables.concat(Estimators.load().names(Abundance.class), List.of("plus-some")));
             assertThat(loaded.problems()).hasSize(4);
             assertThat(String.join(" ", loaded.problems()))
                     .contains("no.such.Plugin", "no licence", "not a subtype", "Bad Name");
