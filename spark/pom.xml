@@ -80,6 +80,18 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Spark's own Guava comes first on the class path, and on 3.5 is from 2013. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>org.unseen.spark.internal.shaded.google</shadedPattern>
+                  <excludes>
+                    <!-- Abundance.of takes one. -->
+                    <exclude>com.google.common.collect.Multiset</exclude>
+                    <exclude>com.google.common.collect.Multiset$Entry</exclude>
+                  </excludes>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

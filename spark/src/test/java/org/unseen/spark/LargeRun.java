@@ -45,6 +45,8 @@ class LargeRun {
 
         try (SparkSession spark = LocalSpark.builder().getOrCreate()) {
             Dataset<Row> records = generate(spark, directory.resolve("records").toString());
+            countBySpecies(records.where("site < 3"), "to warm up");
+            countBySpecies(records, "of all the records");
             measure(
                     SparkRichness.abundance("species").groupBy("site").estimate(records, "chao1", "ace"),
                     site -> Abundance.ofCounts(individuals[site]));
@@ -61,6 +63,18 @@ class LargeRun {
                 .write()
                 .parquet(parquet);
         return spark.read().parquet(parquet);
+    }
+
+    /** The yardstick: a bare groupBy and count, whose rows go nowhere. */
+    private static void countBySpecies(Dataset<Row> records, String what) {
+        Stopwatch stopwatch = Stopwatch.createStarted();
+        records.groupBy("site", "species")
+                .count()
+                .write()
+                .format("noop")
+                .mode("overwrite")
+                .save();
+        System.out.printf("A bare count, %s: %s%n", what, stopwatch);
     }
 
     private static void measure(Dataset<Row> estimates, IntFunction<Sample> sampleOfSite) {

@@ -84,6 +84,25 @@ class SparkRichnessTest {
     }
 
     @Test
+    void aSingleUnitOrAnEmptyGroupHasNoCoverage() {
+        Dataset<Row> records =
+                table("site, species, trap, n", "('bog', 'ant', 1, 2), ('fen', NULL, 1, 0), ('fen', NULL, 2, 0)");
+
+        assertThat(select(TRAPPED.counts("n").groupBy("site").estimate(records, "chao2"), "effort", "coverage"))
+                .containsExactlyInAnyOrder(RowFactory.create(1, null), RowFactory.create(2, null));
+    }
+
+    @Test
+    void anotherQuantityKeepsItsOwnRange() {
+        Row share = UNCOUNTED
+                .estimate(table("species", "1, 2, 3, 3, 4, 4, 4, 4"), "berger-parker")
+                .first();
+
+        assertThat(share.<Double>getAs("estimate")).isEqualTo(0.5);
+        assertThat(share.<Double>getAs("upper")).isBetween(0.6, 1.0);
+    }
+
+    @Test
     void columnsMayHaveAnyName() {
         Dataset<Row> records = table("a, b, c, d, e", "('bog', 2020, 'ant', 1, 3), ('bog', 2021, 'ant', 1, 4)")
                 .toDF("site.name", "species", "Latin `name`", "group0", "estimate");

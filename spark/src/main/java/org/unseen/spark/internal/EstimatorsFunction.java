@@ -7,7 +7,7 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.api.java.UDF3;
 import org.jspecify.annotations.Nullable;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
@@ -17,7 +17,7 @@ import org.unseen.bootstrap.Bootstrap;
 import org.unseen.internal.ConfidenceLevel;
 
 /** The chosen estimators, as a function of a group's tally. They travel by name, so a plugin need not be serializable. */
-public final class EstimatorsFunction implements UDF2<byte[], Long, List<Row>> {
+public final class EstimatorsFunction implements UDF3<byte[], Long, byte[], List<Row>> {
 
     private static final long serialVersionUID = 1;
 
@@ -38,16 +38,16 @@ public final class EstimatorsFunction implements UDF2<byte[], Long, List<Row>> {
         this.registry = load("");
     }
 
-    /** An array with a {@link ResultRow} per estimator. Abundance ignores the units. */
-    Column estimates(Column tally, Column units) {
+    /** An array with a {@link ResultRow} per estimator; the arguments are those of {@link SampleKind#sample}, packed. */
+    Column estimates(Column tally, Column units, Column uniques) {
         return udf(this, createArrayType(ResultRow.SCHEMA, false))
                 .withName("unseen")
-                .apply(tally, units);
+                .apply(tally, units, uniques);
     }
 
     @Override
-    public List<Row> call(byte[] tally, Long units) {
-        SingleSample sample = kind.sample(TallyAggregator.unpack(tally), units);
+    public List<Row> call(byte[] tally, Long units, byte[] uniques) {
+        SingleSample sample = kind.sample(TallyAggregator.unpack(tally), units, TallyAggregator.unpack(uniques));
         return specs.stream()
                 .map(spec ->
                         ResultRow.of(spec, sample, estimate(registry().get(spec, kind.sampleType()), sample), level))

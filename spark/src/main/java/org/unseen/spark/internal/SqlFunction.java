@@ -10,16 +10,13 @@ import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
-import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
-import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.unseen.internal.ConfidenceLevel;
 import scala.Tuple3;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * The SQL aggregates. This is the one class that uses Spark's internals: a function registered through its public API
+ * The SQL aggregates. They alone use Spark's internals: a function registered through its public API
  * has its arguments cast in silence, 2.5 to 2, and cannot look at an estimator's name until the job runs.
  */
 public enum SqlFunction {
@@ -43,7 +40,7 @@ public enum SqlFunction {
         extensions.injectFunction(new Tuple3<>(
                 new FunctionIdentifier(sqlName),
                 new ExpressionInfo(SqlFunction.class.getName(), null, sqlName, usage, "", "", "", "", "", "", ""),
-                arguments -> call(CollectionConverters.asJava(arguments))));
+                CatalystBridge.functionBuilder(this::call)));
     }
 
     private Expression call(List<Expression> arguments) {
@@ -54,14 +51,13 @@ public enum SqlFunction {
                 signature);
         double level = arguments.size() > levelIndex ? level(arguments.get(levelIndex)) : ConfidenceLevel.DEFAULT;
         EstimatorsFunction function = new EstimatorsFunction(kind, specs(arguments.get(estimatorsIndex)), level);
-        Column tally = TallyAggregator.tally(wholeNumber(arguments.get(0), "count"));
+        Column tally = TallyAggregator.tally(wholeNumber(arguments.get(0), "count"), lit(1L));
         Column units = kind == SampleKind.INCIDENCE ? wholeNumber(arguments.get(1), "units") : lit(0L);
-        return ColumnNodeToExpressionConverter$.MODULE$.apply(
-                function.estimates(tally, units).node());
+        return CatalystBridge.expression(function.estimates(tally, units, TallyAggregator.empty()));
     }
 
     private Column wholeNumber(Expression argument, String parameter) {
-        return Checks.wholeNumber(ExpressionUtils.column(argument), argument.dataType(), subject(parameter));
+        return Checks.wholeNumber(CatalystBridge.column(argument), argument.dataType(), subject(parameter));
     }
 
     private List<String> specs(Expression argument) {

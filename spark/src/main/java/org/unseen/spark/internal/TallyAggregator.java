@@ -1,5 +1,6 @@
 package org.unseen.spark.internal;
 
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.udaf;
 
 import java.io.Serializable;
@@ -11,15 +12,22 @@ import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.expressions.Aggregator;
 import org.unseen.Tally;
+import scala.Tuple2;
 
-/** Aggregates one count per species into frequency counts, packed as pairs of longs. */
-public final class TallyAggregator extends Aggregator<Long, TallyAggregator.Frequencies, byte[]> {
+/** Aggregates counts, each with its number of species, into frequency counts, packed as pairs of longs. */
+public final class TallyAggregator extends Aggregator<Tuple2<Long, Long>, TallyAggregator.Frequencies, byte[]> {
     private static final long serialVersionUID = 1;
 
     private TallyAggregator() {}
 
-    static Column tally(Column countOfSpecies) {
-        return udaf(new TallyAggregator(), Encoders.LONG()).withName("tally").apply(countOfSpecies);
+    static Column tally(Column count, Column species) {
+        return udaf(new TallyAggregator(), Encoders.tuple(Encoders.LONG(), Encoders.LONG()))
+                .withName("tally")
+                .apply(count, species);
+    }
+
+    static Column empty() {
+        return lit(new byte[0]);
     }
 
     static Tally unpack(byte[] packed) {
@@ -36,8 +44,8 @@ public final class TallyAggregator extends Aggregator<Long, TallyAggregator.Freq
     }
 
     @Override
-    public Frequencies reduce(Frequencies frequencies, Long count) {
-        frequencies.add(count, 1);
+    public Frequencies reduce(Frequencies frequencies, Tuple2<Long, Long> countAndSpecies) {
+        frequencies.add(countAndSpecies._1(), countAndSpecies._2());
         return frequencies;
     }
 

@@ -16,7 +16,7 @@ class EstimatorsFunctionTest {
         executor.setContextClassLoader(ClassLoader.getPlatformClassLoader());
         try {
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> sent.call(new byte[0], 0L))
+                    .isThrownBy(() -> sent.call(new byte[0], 0L, new byte[0]))
                     .withMessageContainingAll("There is no estimator 'zelterman'", "pass its jar with --jars");
         } finally {
             executor.setContextClassLoader(withPlugin);
