@@ -1,7 +1,10 @@
 package org.unseen.incidence.internal;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.unseen.Incidence;
 import org.unseen.Statistic;
+import org.unseen.Tally;
 import org.unseen.internal.Numerics;
 import org.unseen.internal.Stirling;
 
@@ -11,15 +14,18 @@ import org.unseen.internal.Stirling;
  * <pre>{@code P(x) = C(N, x) Π_{i<x} (p + iθ) Π_{i<N−x} (1 − p + iθ) / Π_{i<N} (1 + iθ)}</pre>
  *
  * In these terms the two limits that data often favour are ordinary points: θ = 0 is the binomial, and p = 0 has
- * infinitely many unseen species.
+ * infinitely many unseen species. The sums over i go through an {@link IndexQuadrature}, so that their cost hardly grows with N.
  */
 final class BetaBinomialLikelihood {
     private final int units;
     private final double observed;
     private final double logCoefficients;
-    /** At i, the species found in more than i units, and those missed in more than i. */
-    private final double[] foundMore;
+    private final double[] indexes;
 
+    /** The weights of the indexes: 1; the species found in more than i units; and those missed in more than i. */
+    private final double[] once;
+
+    private final double[] foundMore;
     private final double[] missedMore;
 
     BetaBinomialLikelihood(Incidence sample) {
@@ -27,16 +33,28 @@ final class BetaBinomialLikelihood {
         this.observed = sample.observed();
         this.logCoefficients = Statistic.sumOverCounts(sample, count -> Stirling.logChoose(units, count))
                 .value();
-        this.foundMore = new double[units];
-        this.missedMore = new double[units];
-        double found = 0;
-        double missed = 0;
-        for (int i = units - 1; i >= 0; i--) {
-            found += sample.frequency(i + 1L);
-            missed += sample.frequency(units - i - 1L);
-            foundMore[i] = found;
-            missedMore[i] = missed;
+        IndexQuadrature quadrature = new IndexQuadrature(units);
+        double[] ones = new double[units];
+        Arrays.fill(ones, 1);
+        this.indexes = quadrature.nodes();
+        this.once = quadrature.weights(ones);
+        this.foundMore = quadrature.weights(speciesAbove(sample.tally(), count -> count));
+        this.missedMore = quadrature.weights(speciesAbove(sample.tally(), count -> units - count));
+    }
+
+    /** For each i below N, the species for which a function of their count is above i. */
+    private double[] speciesAbove(Tally tally, IntUnaryOperator ofCount) {
+        double[] above = new double[units];
+        for (int pattern = 0; pattern < tally.size(); pattern++) {
+            int value = ofCount.applyAsInt((int) tally.count(pattern));
+            if (value > 0) {
+                above[value - 1] += tally.species(pattern);
+            }
         }
+        for (int i = units - 2; i >= 0; i--) {
+            above[i] += above[i + 1];
+        }
+        return above;
     }
 
     /** Maximizes over θ the likelihood that is already maximized over p. Some species must have been missed in a unit. */
@@ -64,7 +82,7 @@ final class BetaBinomialLikelihood {
     final class Point {
         private final double mean;
         private final double spread;
-        /** (1 − P(0))/p, summed over the unit of first detection so that it is exact at p = 0. */
+        /** (1 − P(0))/p, which stays finite at p = 0. */
         private final double seenOverMean;
 
         private final double meanScore;
@@ -75,30 +93,40 @@ final class BetaBinomialLikelihood {
             this.spread = spread;
             double byMean = 0;
             double bySpread = 0;
-            double seen = 0;
-            double seenByMean = 0;
-            double seenBySpread = 0;
-            double unseenSoFar = 1;
-            double logUnseenByMean = 0;
-            double logUnseenBySpread = 0;
-            for (int i = 0; i < units; i++) {
-                double overFound = i == 0 || foundMore[i] == 0 ? 0 : foundMore[i] / (mean + i * spread);
+            // −ln P(0) = p·hazard.
+            double hazard = 0;
+            double hazardByMean = 0;
+            double hazardBySpread = 0;
+            for (int node = 0; node < indexes.length; node++) {
+                double i = indexes[node];
+                double overFound = node == 0 || foundMore[node] == 0 ? 0 : foundMore[node] / (mean + i * spread);
                 double overMissed = 1 / (1 - mean + i * spread);
                 double overAll = 1 / (1 + i * spread);
-                byMean += overFound - missedMore[i] * overMissed;
-                bySpread += i * (overFound + missedMore[i] * overMissed - observed * overAll);
+                byMean += overFound - missedMore[node] * overMissed;
+                bySpread += i * (overFound + missedMore[node] * overMissed - observed * once[node] * overAll);
 
-                double firstHere = unseenSoFar * overAll;
-                seen += firstHere;
-                seenByMean += firstHere * logUnseenByMean;
-                seenBySpread += firstHere * (logUnseenBySpread - i * overAll);
-                unseenSoFar *= 1 - mean * overAll;
-                logUnseenByMean -= overMissed;
-                logUnseenBySpread += i * mean * overMissed * overAll;
+                double chance = mean * overAll;
+                double excess = logExcess(chance);
+                hazard += once[node] * overAll * (1 + chance * excess);
+                hazardByMean += once[node] * overAll * (overMissed - overAll * excess);
+                hazardBySpread -= once[node] * i * overAll * overMissed;
             }
-            this.seenOverMean = seen;
-            this.meanScore = byMean - observed * seenByMean / seen;
-            this.spreadScore = bySpread - observed * seenBySpread / seen;
+            double exposure = mean * hazard;
+            // With y the exposure, these are y/(e^y − 1), and 1/y − 1/(e^y − 1), which tends to ½.
+            double unseenOdds = exposure == 0 ? 1 : exposure / Math.expm1(exposure);
+            double saturation = exposure < 1e-3
+                    ? 0.5 - exposure / 12 * (1 - exposure * exposure / 60)
+                    : (1 - unseenOdds) / exposure;
+            this.seenOverMean = exposure == 0 ? hazard : -Math.expm1(-exposure) / mean;
+            this.meanScore = byMean - observed * (unseenOdds * hazardByMean / hazard - saturation * hazard);
+            this.spreadScore = bySpread - observed * unseenOdds * hazardBySpread / hazard;
+        }
+
+        /** (−ln(1 − x) − x)/x², which tends to ½. */
+        private static double logExcess(double x) {
+            return x < 0.005
+                    ? 1 / 2.0 + x * (1 / 3.0 + x * (1 / 4.0 + x * (1 / 5.0 + x * (1 / 6.0 + x / 7))))
+                    : (-Math.log1p(-x) - x) / (x * x);
         }
 
         double mean() {
@@ -116,9 +144,10 @@ final class BetaBinomialLikelihood {
 
         double logLikelihood() {
             double sum = logCoefficients - observed * Math.log(seenOverMean);
-            for (int i = 0; i < units; i++) {
-                sum += i == 0 || foundMore[i] == 0 ? 0 : foundMore[i] * Math.log(mean + i * spread);
-                sum += missedMore[i] * Math.log1p(i * spread - mean) - observed * Math.log1p(i * spread);
+            for (int node = 0; node < indexes.length; node++) {
+                double step = indexes[node] * spread;
+                sum += node == 0 || foundMore[node] == 0 ? 0 : foundMore[node] * Math.log(mean + step);
+                sum += missedMore[node] * Math.log1p(step - mean) - observed * once[node] * Math.log1p(step);
             }
             return sum;
         }
