@@ -51,6 +51,15 @@
 
   <build>
     <plugins>
+      <!-- Not run by the build: benchmarks/run fetches this peer only for the race. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <configuration>
+          <artifact>org.duckdb:duckdb_jdbc:1.5.6.0</artifact>
+          <outputDirectory>${project.build.directory}/peers</outputDirectory>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -1,107 +1,166 @@
 package org.unseen.benchmarks.internal;
 
-import static com.google.common.base.Preconditions.checkState;
+import static org.unseen.benchmarks.internal.TimedCommand.java;
+import static org.unseen.benchmarks.internal.TimedCommand.ours;
+import static org.unseen.benchmarks.internal.TimedCommand.peer;
 
-import com.google.common.base.Splitter;
 import com.google.common.math.Quantiles;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
-/** Times whole processes, start-up included, two at a time in turn, and prints the table of docs/performance.md. */
+/**
+ * Times whole processes, start-up included, and prints the tables of docs/performance.md. The arguments name the parts to
+ * run: {@code reading}, {@code analyses} and {@code scaling}; all of them by default.
+ */
 public final class Race {
     private static final int ROUNDS = 5;
-    private static final String ANTS = "richness examples/data/ants.csv --units 41 ";
     private static final String PANEL = " -e chao1-bc,ace -f csv";
+    private static final String TABLE_HEAP = "-Xmx256m";
+    private static final String RECORDS_HEAP = "-Xmx512m";
 
-    /** A command line with no quoting, and the options for its JVM. */
-    private record Job(String command, String javaOptions) {
-        static Job ours(String arguments, String javaOptions) {
-            return new Job("./unseen " + arguments, javaOptions);
-        }
-
-        static Job peer(String command) {
-            return new Job(command, "");
-        }
-
-        double seconds() throws IOException, InterruptedException {
-            Path log = Path.of("benchmarks/target/last-run.log");
-            ProcessBuilder process = new ProcessBuilder(Splitter.on(' ').splitToList(command))
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(log.toFile());
-            process.environment().put("JAVA_OPTS", javaOptions);
-            long start = System.nanoTime();
-            int exit = process.start().waitFor();
-            double seconds = (System.nanoTime() - start) / 1e9;
-            checkState(exit == 0, "'%s' failed: %s", command, Files.readString(log));
-            return seconds;
-        }
-    }
+    private final Workloads files = new Workloads(Path.of("benchmarks/target/workloads"));
 
     private Race() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Workloads files = new Workloads(Path.of("benchmarks/target/workloads"));
-        Job table = Job.ours("richness " + files.table(1000) + PANEL, "-Xmx256m");
-        Job records = Job.ours("richness " + files.records(10_000_000) + PANEL, "-Xmx512m");
-        Job curve = Job.ours("curve " + files.deepSampleFile() + " -f csv", "");
-        // Debian's packages are for Debian's Python, whichever other one is on the path.
-        Job scikitBio = Job.peer("/usr/bin/python3 benchmarks/peers/table.py " + files.table(1000));
-        String longBootstrap = ANTS + "-e mixture --bootstrap 60000 --threads ";
-
-        System.out.println("| Comparison | A | B | B / A |\n|---|---|---|---|");
-        compare("Table: A Unseen, B pandas and scikit-bio", table, scikitBio);
-        compare(
-                "Records: A Unseen, B data.table and vegan",
-                records,
-                Job.peer("Rscript benchmarks/peers/records.R " + files.records(10_000_000)));
-        compare(
-                "Curve: A Unseen, B vegan",
-                curve,
-                Job.peer("Rscript benchmarks/peers/curve.R " + files.deepSampleFile()));
-        compare(
-                "Mixture: A Unseen, B scikit-bio on the table",
-                Job.ours(ANTS + "-e mixture --bootstrap 400", ""),
-                scikitBio);
-        compare("Curve: A q = 0, B q = 0, 1, 2", curve, new Job(curve.command + " -q 0,1,2", ""));
-        compare(
-                "Long bootstrap: A two threads, B one",
-                Job.ours(longBootstrap + 2, ""),
-                Job.ours(longBootstrap + 1, ""));
-        compare(
-                "Table: A as above, B ten times the samples",
-                table,
-                Job.ours("richness " + files.table(10_000) + PANEL, "-Xmx2560m"));
-        compare(
-                "Records: A as above, B ten times the rows",
-                records,
-                Job.ours("richness " + files.records(100_000_000) + PANEL, "-Xmx512m"));
-        Job empty = Job.peer(
-                Path.of(System.getProperty("java.home"), "bin", "java") + " -cp " + files.emptyProgram() + " Empty");
-        compare(
-                "Start-up: A an empty Java program, B the rabbits",
-                empty,
-                Job.ours("richness examples/data/rabbits.csv --units 18", ""));
+        Race race = new Race();
+        for (String part : args.length == 0 ? List.of("reading", "analyses", "scaling") : List.of(args)) {
+            switch (part) {
+                case "reading" -> race.reading();
+                case "analyses" -> race.analyses();
+                case "scaling" -> race.scaling();
+                default -> throw new IllegalArgumentException("There is no part '" + part + "'.");
+            }
+        }
     }
 
-    private static void compare(String what, Job a, Job b) throws IOException, InterruptedException {
-        double[][] seconds = new double[2][ROUNDS];
+    private TimedCommand table() throws IOException {
+        return ours("richness " + files.table(1000) + PANEL, TABLE_HEAP);
+    }
+
+    private static TimedCommand records(Path file) {
+        return ours("richness " + file + PANEL, RECORDS_HEAP);
+    }
+
+    /** Debian's packages are for Debian's Python, whichever other one is on the path. */
+    private TimedCommand scikitBio() throws IOException {
+        return peer("/usr/bin/python3 benchmarks/peers/table.py " + files.table(1000));
+    }
+
+    private void reading() throws IOException, InterruptedException {
+        System.out.println(
+                "\n| Work | Unseen | The peer | Times as fast | 1.0.0 | Times as fast |\n|---|---|---|---|---|---|");
+        Path named = files.recordsWithRealNames(10_000_000);
+        Path coded = files.records(10_000_000);
+        againstPeer(
+                "Records with real-looking names; DuckDB",
+                records(named),
+                java("-cp benchmarks/target/classes:benchmarks/target/peers/* " + DuckDbPeer.class.getName() + " "
+                        + named));
+        againstPeer(
+                "Records with short names; data.table and vegan",
+                records(coded),
+                peer("Rscript benchmarks/peers/records.R " + coded));
+        againstPeer("The table; pandas and scikit-bio", table(), scikitBio());
+        againstPeer(
+                "A curve; vegan",
+                ours("curve " + files.deepSampleFile() + " -f csv"),
+                peer("Rscript benchmarks/peers/curve.R " + files.deepSampleFile()));
+    }
+
+    private void analyses() throws IOException, InterruptedException {
+        double[] unit = timeInTurn(scikitBio())[0];
+        System.out.println("\nThe unit, scikit-bio on the table: " + describe(unit));
+        System.out.println("\n| Work | Time | In units |\n|---|---|---|");
+        String survey = " " + files.survey();
+        String atCoverage = " -q 0,1,2 --coverage 0.99 -f csv";
+        inUnits("`report` of the survey", ours("report" + survey + " -o benchmarks/target/report.html"), unit);
+        inUnits("`shared` of the survey", ours("shared" + survey + " -f csv"), unit);
+        inUnits("`curve -q 0,1,2 --coverage 0.99` of the survey", ours("curve" + survey + atCoverage), unit);
+        inUnits("`compare` likewise", ours("compare" + survey + atCoverage), unit);
+        inUnits("`similarity` of the survey", ours("similarity" + survey + " -f csv"), unit);
+        inUnits(
+                "`richness -e profile --one-sided` of the table",
+                ours("richness " + files.table(1000) + " -e profile --one-sided -f csv", TABLE_HEAP),
+                unit);
+        inUnits(
+                "`shared -e shared-chao` of 1,000 samples of 200 species, in 256 MB",
+                ours("shared " + files.manySmallSamples() + " -e shared-chao -f csv", TABLE_HEAP),
+                unit);
+        inUnits(
+                "`beta-binomial` with 100,000 units",
+                ours("richness " + files.manyUnits(100_000) + " --units 100000 -e beta-binomial -f csv"),
+                unit);
+    }
+
+    private void scaling() throws IOException, InterruptedException {
+        System.out.println("\n| Comparison | A | B | B / A |\n|---|---|---|---|");
+        compare(
+                "Table: B has ten times the samples",
+                table(),
+                ours("richness " + files.table(10_000) + PANEL, "-Xmx2560m"));
+        compare(
+                "Records: B has ten times the rows",
+                records(files.records(10_000_000)),
+                records(files.records(100_000_000)));
+        compare(
+                "Start-up: A is an empty Java program, B the rabbits",
+                java("-cp " + files.emptyProgram() + " Empty"),
+                ours("richness examples/data/rabbits.csv --units 18"));
+    }
+
+    private static void againstPeer(String what, TimedCommand ours, TimedCommand peer)
+            throws IOException, InterruptedException {
+        double[][] seconds = timeInTurn(ours, peer, ours.inTheRelease());
+        printRow(
+                what,
+                describe(seconds[0]),
+                describe(seconds[1]),
+                ratio(seconds[1], seconds[0]),
+                describe(seconds[2]),
+                ratio(seconds[2], seconds[0]));
+    }
+
+    private static void inUnits(String what, TimedCommand ours, double[] unit)
+            throws IOException, InterruptedException {
+        double[] seconds = timeInTurn(ours)[0];
+        printRow(what, describe(seconds), ratio(seconds, unit));
+    }
+
+    private static void compare(String what, TimedCommand a, TimedCommand b) throws IOException, InterruptedException {
+        double[][] seconds = timeInTurn(a, b);
+        printRow(what, describe(seconds[0]), describe(seconds[1]), ratio(seconds[1], seconds[0]));
+    }
+
+    /** In turn, so that a drift in the machine's speed touches all alike. */
+    private static double[][] timeInTurn(TimedCommand... commands) throws IOException, InterruptedException {
+        double[][] seconds = new double[commands.length][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            seconds[0][round] = a.seconds();
-            seconds[1][round] = b.seconds();
+            for (int command = 0; command < commands.length; command++) {
+                seconds[command][round] = commands[command].seconds();
+            }
         }
-        double ratio =
-                Quantiles.median().compute(seconds[1]) / Quantiles.median().compute(seconds[0]);
-        System.out.printf(
-                Locale.ROOT, "| %s | %s | %s | %.2f |%n", what, describe(seconds[0]), describe(seconds[1]), ratio);
+        return seconds;
+    }
+
+    private static void printRow(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    private static String ratio(double[] numerator, double[] denominator) {
+        return String.format(
+                Locale.ROOT,
+                "%.1f",
+                Quantiles.median().compute(numerator) / Quantiles.median().compute(denominator));
     }
 
     private static String describe(double[] seconds) {
         return String.format(
                 Locale.ROOT,
-                "%.3f s (%.3f–%.3f)",
+                "%.2f s (%.2f–%.2f)",
                 Quantiles.median().compute(seconds),
                 Doubles.min(seconds),
                 Doubles.max(seconds));
