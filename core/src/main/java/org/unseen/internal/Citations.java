@@ -32,10 +32,10 @@ public final class Citations {
     public static final String WANG_LINDSAY =
             "Wang & Lindsay 2005, Journal of the American Statistical Association 100:942-959";
     public static final String DALEY_SMITH =
-            "Deng, Daley, Calabrese, Ren & Smith, after Daley & Smith 2013, Nature Methods 10:325-327";
+            "Daley & Smith 2013, Nature Methods 10:325-327";
     public static final String ORLITSKY_SURESH_WU =
             "Orlitsky, Suresh & Wu 2016, Proceedings of the National Academy of Sciences 113:13283-13288";
-    public static final String PROFILE = "Unseen's manual, docs/estimators.md";
+    public static final String PROFILE = "Unseen's manual, docs/limits.md";
 
     private Citations() {}
 }

@@ -55,6 +55,11 @@ public final class Notes {
             "This is more than Chao's bound for all the species of one of the two communities. They cannot share more"
                     + " than either has, so this is too high, or that bound too low.");
 
+    public static final Note POOR_FIT = Note.of(
+            "poor-fit",
+            "No mixture of rates fits these counts, as when rare species were filtered or individuals come in clumps,"
+                    + " so the limits may not hold.");
+
     private Notes() {}
 
     public static Note tooLittleEffort(String what, long needed) {

@@ -166,6 +166,13 @@ class RichnessModelsTest {
     }
 
     @Test
+    void theProfileSaysWhenNoMixtureFits() {
+        Abundance inPairs = Abundance.ofFrequencies(10, 90, 5, 40, 2, 20);
+        assertThat(estimators.estimate("profile", inPairs).hasNote("poor-fit")).isTrue();
+        assertThat(estimators.estimate("profile", Papers.TOMATO).hasNote("poor-fit")).isFalse();
+    }
+
+    @Test
     void theProfileIsALowerLimitInWholeSpecies() {
         Estimate estimate = estimators.estimate("profile", Papers.TOMATO);
         Interval interval = estimate.interval(0.95).orElseThrow();

@@ -1,5 +1,7 @@
 package org.unseen.internal.mixture;
 
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,6 +95,12 @@ public final class ProfileLikelihood {
     /** Whether every fit in the search for the supremum converged, and the search too. */
     public boolean converged() {
         return points.size() < MAX_POINTS && points.stream().allMatch(point -> point.fit.converged());
+    }
+
+    /** The chance of so great a misfit if the counts do come from a mixture, or more: its deviance is at most χ² on τ. */
+    public double goodnessOfFit() {
+        int cutoff = best.fit.mixture().species.length - 2;
+        return RegularizedGamma.Q.value(cutoff / 2.0, Math.max(0, best.misfit()));
     }
 
     /** The u of greatest likelihood; infinite if ℓ rises for ever. */

@@ -15,8 +15,7 @@ final class Models {
 
     private static final Note BAND_OMITS_BIAS = Note.of(
             "band-omits-bias",
-            "The interval shows chance alone, and not the method's bias, which is the larger error in a large sample."
-                    + " The profile curve has a band that allows for both.");
+            "The interval shows chance alone, and not the method's bias, which is the larger error in a large sample.");
 
     private Models() {}
 

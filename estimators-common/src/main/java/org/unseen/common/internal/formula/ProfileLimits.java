@@ -21,6 +21,8 @@ public final class ProfileLimits {
     /** The chance that a normal variable is more than a standard deviation below its mean. */
     public static final double ONE_DEVIATION = 0.1587;
 
+    private static final double POOR_FIT = 0.001;
+
     private final ProfileLikelihood likelihood;
     private final long observed;
 
@@ -53,8 +55,9 @@ public final class ProfileLimits {
         return observed + likelihood.mostLikely();
     }
 
-    /** Says so if a fit did not converge. */
+    /** Says so if a fit did not converge, or if no mixture fits. */
     public Estimate qualify(Estimate estimate) {
-        return likelihood.converged() ? estimate : estimate.withNote(Notes.NOT_CONVERGED);
+        Estimate qualified = likelihood.goodnessOfFit() < POOR_FIT ? estimate.withNote(Notes.POOR_FIT) : estimate;
+        return likelihood.converged() ? qualified : qualified.withNote(Notes.NOT_CONVERGED);
     }
 }

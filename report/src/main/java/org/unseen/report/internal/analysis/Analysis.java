@@ -1,5 +1,7 @@
 package org.unseen.report.internal.analysis;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -105,8 +107,15 @@ public record Analysis(
                                         estimator,
                                         estimator.descriptor().sampleType().cast(sample))));
             }
-            return new Results(name, sample, rows);
+            return new Results(name, sample, rows, other -> withDefaults(other, sample, sample.getClass()));
         };
+    }
+
+    private <S extends Sample> Optional<Results.Row> withDefaults(String name, Sample sample, Class<S> type) {
+        return Optional.of(name)
+                .filter(registry.names(type)::contains)
+                .map(known -> registry.get(known, type))
+                .map(estimator -> new Results.Row(name, estimator.descriptor(), estimator.estimate(type.cast(sample))));
     }
 
     public List<CurveSeries> curves(Dataset data, List<String> specs, Function<SingleSample, List<CurvePoint>> points) {

@@ -1,5 +1,7 @@
 package org.unseen.report.internal.analysis;
 
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,21 +9,29 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Sample;
 
-/** What some estimators gave for one sample, pair or set of subsamples. */
-public record Results(String name, Sample sample, List<Row> rows) {
+/**
+ * What some estimators gave for one sample, pair or set of subsamples.
+ *
+ * @param others runs an estimator by name, for a sentence that needs more than the rows
+ */
+public record Results(String name, Sample sample, List<Row> rows, Function<String, Optional<Row>> others) {
+    public Results(String name, Sample sample, List<Row> rows) {
+        this(name, sample, rows, estimator -> Optional.empty());
+    }
     /** The spec is as the user typed it. */
     public record Row(String spec, Descriptor<?> estimator, Estimate estimate) {}
 
-    /** The headline estimator's answer, if it ran and has one. */
-    public Optional<Row> headline() {
-        String headline = DefaultEstimators.headline(sample.getClass());
+    /** An estimator's answer, if it has one: its row if it ran, and otherwise with its defaults. */
+    Optional<Row> find(String estimator) {
         return rows.stream()
-                .filter(row -> row.estimator.name().equals(headline) && row.estimate.status() == Estimate.Status.OK)
-                .findFirst();
+                .filter(row -> row.estimator.name().equals(estimator))
+                .findFirst()
+                .or(() -> others.apply(estimator))
+                .filter(row -> row.estimate.status() == Estimate.Status.OK);
     }
 
     public Results withFirstRowOnly() {
-        return new Results(name, sample, rows.subList(0, 1));
+        return new Results(name, sample, rows.subList(0, 1), others);
     }
 
     public Stream<Estimate> estimates() {

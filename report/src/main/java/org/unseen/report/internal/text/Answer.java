@@ -1,5 +1,9 @@
 package org.unseen.report.internal.text;
 
+import org.unseen.internal.Notes;
+
+import org.unseen.report.internal.analysis.Headline;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -19,8 +23,8 @@ public final class Answer {
 
     public static String of(Results results, Confidence confidence) {
         return seen(results.name(), results.sample())
-                + results.headline()
-                        .map(row -> " " + atLeast(results.sample(), row, confidence))
+                + Headline.of(results, confidence)
+                        .map(headline -> " " + atLeast(results, headline, confidence))
                         .orElse("");
     }
 
@@ -42,35 +46,48 @@ public final class Answer {
                 + ").";
     }
 
-    private static String atLeast(Sample sample, Results.Row row, Confidence confidence) {
-        Estimate estimate = row.estimate();
-        if (estimate.value() == sample.observed()) {
-            return "By " + row.spec() + " the data show no sign of more, which does not prove that there are none.";
+    private static String atLeast(Results results, Headline headline, Confidence confidence) {
+        Estimate estimate = headline.bound().estimate();
+        boolean unequal = results.estimates().anyMatch(each -> each.hasNote(Notes.UNEQUAL_UNITS.code()));
+        String by = (unequal ? "The units are unequal. By " : "By ") + headline.bound().spec();
+        if (estimate.value() == estimate.observed()) {
+            return by + " the data show no sign of more, which does not prove that there are none.";
         }
-        String kind = sample instanceof PairedSample ? " shared species" : " species";
-        String limit = confidence
-                .of(estimate)
-                .map(interval -> ", and with " + confidence.percent() + " confidence no fewer than "
-                        + Words.whole(Math.floor(interval.lower())))
-                .orElse("");
-        return "By " + row.spec() + " there are at least about " + Words.whole(estimate.value()) + kind + limit + ".";
+        String about = Words.whole(estimate.value());
+        if (estimate.hasNote(Notes.ABOVE_OWN_RICHNESS.code())) {
+            return by + " they would share about " + about
+                    + ", but that is more than one of them seems to have in all, so it is no safe lower bound.";
+        }
+        String kind = results.sample() instanceof PairedSample ? " shared species" : " species";
+        return by + " there are at least about " + about + kind
+                + headline.limit().map(limit -> noFewer(headline, limit, confidence)).orElse("") + ".";
+    }
+
+    private static String noFewer(Headline headline, Headline.Limit limit, Confidence confidence) {
+        String source = limit.source().spec();
+        return ", and with " + confidence.percent() + " confidence no fewer than " + Words.whole(limit.species())
+                + (source.equals(headline.bound().spec()) ? "" : " (by " + source + ")");
     }
 
     /** For more samples than can have a sentence each. */
     public static String ofMany(List<Results> all) {
         List<Results> answered =
-                all.stream().filter(results -> results.headline().isPresent()).toList();
+                all.stream().filter(results -> Headline.bound(results).isPresent()).toList();
         String seen = all.size() + " samples held "
                 + range(all, results -> results.sample().observed()) + " species each.";
         if (answered.isEmpty()) {
             return seen + " None of them allows an estimate.";
         }
         ToDoubleFunction<Results> estimate =
-                results -> results.headline().orElseThrow().estimate().value();
+                results -> Headline.bound(results).orElseThrow().estimate().value();
+        String specs = answered.stream()
+                .map(results -> Headline.bound(results).orElseThrow().spec())
+                .distinct()
+                .collect(joining(" or "));
         String without = answered.size() == all.size()
                 ? ""
                 : " No estimate could be made for " + (all.size() - answered.size()) + " of them.";
-        return seen + " By " + answered.get(0).headline().orElseThrow().spec()
+        return seen + " By " + specs
                 + " their communities have at least about " + range(answered, estimate)
                 + " species, so that the samples found at most about "
                 + range(answered, results -> 100 * results.sample().observed() / estimate.applyAsDouble(results))

@@ -1,5 +1,7 @@
 package org.unseen.report.internal.text;
 
+import org.unseen.internal.Notes;
+
 import java.util.List;
 import org.unseen.internal.Fields;
 import org.unseen.report.internal.analysis.Confidence;
@@ -17,7 +19,20 @@ public final class CurvesView {
         page.paragraph(
                 "Effort is in " + Words.effortUnit(curves.get(0).sample())
                         + "; 'more' is how far it goes beyond the sample. At q = 0 the estimate is a number of species, at 1 of common ones (Shannon), and at 2 of dominant ones (Simpson).");
+        if (needsProfile(curves)) {
+            page.paragraph(
+                    "Past three times the effort, these intervals for richness leave out the bias, and often miss the truth. Add -e profile for a band that holds.");
+        }
         page.notes(Page.notesOf(curves.stream().flatMap(CurveSeries::estimates)));
+    }
+
+    private static boolean needsProfile(List<CurveSeries> curves) {
+        return curves.stream().noneMatch(curve -> curve.estimator().name().equals("profile"))
+                && curves.stream()
+                        .flatMap(curve -> curve.points().stream())
+                        .anyMatch(point -> point.q() == 0
+                                && point.estimate().hasNote(Notes.FAR_EXTRAPOLATION.code())
+                                && !point.estimate().hasNote(Notes.REPEATED_SPECIES.code()));
     }
 
     /** For curves that have only the point at twice their sample's effort. */
