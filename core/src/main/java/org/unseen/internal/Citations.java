@@ -31,8 +31,7 @@ public final class Citations {
     public static final String BULMER = "Bulmer 1974, Biometrics 30:101-110";
     public static final String WANG_LINDSAY =
             "Wang & Lindsay 2005, Journal of the American Statistical Association 100:942-959";
-    public static final String DALEY_SMITH =
-            "Daley & Smith 2013, Nature Methods 10:325-327";
+    public static final String DALEY_SMITH = "Daley & Smith 2013, Nature Methods 10:325-327";
     public static final String ORLITSKY_SURESH_WU =
             "Orlitsky, Suresh & Wu 2016, Proceedings of the National Academy of Sciences 113:13283-13288";
     public static final String PROFILE = "Unseen's manual, docs/limits.md";

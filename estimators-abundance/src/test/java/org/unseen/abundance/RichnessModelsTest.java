@@ -169,7 +169,8 @@ class RichnessModelsTest {
     void theProfileSaysWhenNoMixtureFits() {
         Abundance inPairs = Abundance.ofFrequencies(10, 90, 5, 40, 2, 20);
         assertThat(estimators.estimate("profile", inPairs).hasNote("poor-fit")).isTrue();
-        assertThat(estimators.estimate("profile", Papers.TOMATO).hasNote("poor-fit")).isFalse();
+        assertThat(estimators.estimate("profile", Papers.TOMATO).hasNote("poor-fit"))
+                .isFalse();
     }
 
     @Test

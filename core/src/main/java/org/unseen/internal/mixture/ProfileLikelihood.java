@@ -1,7 +1,5 @@
 package org.unseen.internal.mixture;
 
-import org.apache.commons.numbers.gamma.RegularizedGamma;
-
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.unseen.SingleSample;
 import org.unseen.internal.Stirling;

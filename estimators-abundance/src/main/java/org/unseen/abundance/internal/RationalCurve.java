@@ -25,7 +25,10 @@ public final class RationalCurve implements CurveEstimator<Abundance> {
     @Override
     public Descriptor<Abundance> descriptor() {
         return Descriptor.pointEstimate(
-                        "rational", Abundance.class, "Rational-function extrapolation, in the form of Deng et al.", Citations.DALEY_SMITH)
+                        "rational",
+                        Abundance.class,
+                        "Rational-function extrapolation, in the form of Deng et al.",
+                        Citations.DALEY_SMITH)
                 .withOptions(TIMES)
                 .withResampling(Models.CURVE_RESAMPLING);
     }

@@ -28,9 +28,8 @@ public record Headline(Results.Row bound, Optional<Limit> limit) {
             if (!(results.sample() instanceof SingleSample) || isNamed(bound, FOR_UNEQUAL_UNITS)) {
                 return new Headline(bound, limit(bound, confidence.of(bound.estimate())));
             }
-            Optional<Limit> own = limit(
-                    bound,
-                    new Confidence(confidence.level(), isNamed(bound, PROFILE)).of(bound.estimate()));
+            Optional<Limit> own =
+                    limit(bound, new Confidence(confidence.level(), isNamed(bound, PROFILE)).of(bound.estimate()));
             return results.find(PROFILE)
                     .filter(profile -> isSound(profile.estimate()))
                     .flatMap(profile -> limit(profile, profile.estimate().oneSidedInterval(confidence.level())))

@@ -1,9 +1,8 @@
 package org.unseen.report.internal.analysis;
 
-import java.util.function.Function;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unseen.Descriptor;
 import org.unseen.Estimate;

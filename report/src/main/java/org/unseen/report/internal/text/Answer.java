@@ -1,9 +1,5 @@
 package org.unseen.report.internal.text;
 
-import org.unseen.internal.Notes;
-
-import org.unseen.report.internal.analysis.Headline;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -14,7 +10,9 @@ import org.unseen.Incidence;
 import org.unseen.PairedSample;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.internal.Notes;
 import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Headline;
 import org.unseen.report.internal.analysis.Results;
 
 /** The answer in plain words: how many species were seen, and how many there are at least. */
@@ -49,7 +47,8 @@ public final class Answer {
     private static String atLeast(Results results, Headline headline, Confidence confidence) {
         Estimate estimate = headline.bound().estimate();
         boolean unequal = results.estimates().anyMatch(each -> each.hasNote(Notes.UNEQUAL_UNITS.code()));
-        String by = (unequal ? "The units are unequal. By " : "By ") + headline.bound().spec();
+        String by = (unequal ? "The units are unequal. By " : "By ")
+                + headline.bound().spec();
         if (estimate.value() == estimate.observed()) {
             return by + " the data show no sign of more, which does not prove that there are none.";
         }
@@ -60,7 +59,9 @@ public final class Answer {
         }
         String kind = results.sample() instanceof PairedSample ? " shared species" : " species";
         return by + " there are at least about " + about + kind
-                + headline.limit().map(limit -> noFewer(headline, limit, confidence)).orElse("") + ".";
+                + headline.limit()
+                        .map(limit -> noFewer(headline, limit, confidence))
+                        .orElse("") + ".";
     }
 
     private static String noFewer(Headline headline, Headline.Limit limit, Confidence confidence) {
@@ -71,8 +72,9 @@ public final class Answer {
 
     /** For more samples than can have a sentence each. */
     public static String ofMany(List<Results> all) {
-        List<Results> answered =
-                all.stream().filter(results -> Headline.bound(results).isPresent()).toList();
+        List<Results> answered = all.stream()
+                .filter(results -> Headline.bound(results).isPresent())
+                .toList();
         String seen = all.size() + " samples held "
                 + range(all, results -> results.sample().observed()) + " species each.";
         if (answered.isEmpty()) {

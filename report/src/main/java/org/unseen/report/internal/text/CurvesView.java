@@ -1,9 +1,8 @@
 package org.unseen.report.internal.text;
 
-import org.unseen.internal.Notes;
-
 import java.util.List;
 import org.unseen.internal.Fields;
+import org.unseen.internal.Notes;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveSeries;
 

@@ -58,7 +58,9 @@ class AnswerTest {
         Abundance huge = Abundance.ofFrequencies(143_400, 25_300, 7500, 3000, 1300, 600, 300, 150, 70, 35, 900);
         assertThat(answer("chao1", huge, false))
                 .contains(
-                        "about " + Words.whole(ESTIMATORS.estimate("profile", huge).value()),
+                        "about "
+                                + Words.whole(
+                                        ESTIMATORS.estimate("profile", huge).value()),
                         "no fewer than " + profileLimit(huge));
     }
 
