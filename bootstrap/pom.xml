@@ -30,6 +30,10 @@
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-testkit</artifactId>
       <scope>test</scope>
@@ -47,11 +51,6 @@
     <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-estimators-shared</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

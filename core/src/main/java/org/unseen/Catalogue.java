@@ -26,6 +26,8 @@ final class Catalogue {
             Incidence.class, "incidence data",
             PairedAbundance.class, "two communities' abundance data",
             PairedIncidence.class, "two communities' incidence data",
+            MultiAbundance.class, "three or more communities' abundance data",
+            MultiIncidence.class, "three or more communities' incidence data",
             Subsamples.class, "incidence subsamples");
 
     private final String noun;
@@ -33,8 +35,8 @@ final class Catalogue {
     private final List<String> problems = new ArrayList<>();
 
     record Entry(Descriptor<?> descriptor, Provider<?> provider) {
-        boolean takes(Class<?> type) {
-            return descriptor.sampleType().isAssignableFrom(type);
+        boolean takes(Class<? extends Sample> type) {
+            return descriptor.takes(type);
         }
 
         boolean isOfRichness() {
@@ -93,7 +95,7 @@ final class Catalogue {
         return entries.stream().<Descriptor<?>>map(Entry::descriptor).toList();
     }
 
-    List<String> names(Class<?> type, Predicate<Entry> wanted) {
+    List<String> names(Class<? extends Sample> type, Predicate<Entry> wanted) {
         return entries.stream()
                 .filter(entry -> entry.takes(type) && wanted.test(entry))
                 .map(entry -> entry.descriptor.name())
@@ -102,7 +104,7 @@ final class Catalogue {
     }
 
     /** Resolves {@code name[:option=value]...}, or says in a sentence why it cannot. */
-    Choice choose(String spec, Class<?> type) {
+    Choice choose(String spec, Class<? extends Sample> type) {
         List<String> terms = Splitter.on(':').trimResults().splitToList(spec);
         Entry found = null;
         for (Entry entry : named(terms.get(0))) {
@@ -135,7 +137,7 @@ final class Catalogue {
                 + "'; remove or rename one.";
     }
 
-    private String notFound(String name, Class<?> type) {
+    private String notFound(String name, Class<? extends Sample> type) {
         String kind = KINDS.getOrDefault(type, "every " + type.getSimpleName());
         List<String> fitting = names(type, entry -> true);
         String choices = fitting.isEmpty()

@@ -3,7 +3,9 @@ package org.unseen;
 import java.util.Optional;
 import org.unseen.internal.Coverage;
 import org.unseen.internal.Faults;
+import org.unseen.internal.Matched;
 import org.unseen.internal.Notes;
+import org.unseen.internal.Numerics;
 import org.unseen.internal.SamplingUnits;
 import org.unseen.internal.UnitBalance;
 
@@ -18,8 +20,10 @@ final class CommonRules {
 
     /** Why no estimator of a quantity can answer for this sample, if none can. */
     static Optional<Note> obstacle(Quantity quantity, Sample sample) {
-        if (sample instanceof PairedSample pair) {
-            return obstacle(quantity, pair.first()).or(() -> obstacle(quantity, pair.second()));
+        if (Matched.isOfSharedSpecies(sample)) {
+            return Matched.communities(sample).stream()
+                    .flatMap(community -> obstacle(quantity, community).stream())
+                    .findFirst();
         }
         if (sample.observed() == 0) {
             return Optional.of(Notes.EMPTY_SAMPLE);
@@ -50,7 +54,9 @@ final class CommonRules {
     }
 
     private static boolean hasLowCoverage(Sample sample) {
-        return sample instanceof SingleSample single && single.coverage() < Coverage.LOW;
+        return sample instanceof SingleSample single
+                ? single.coverage() < Coverage.LOW
+                : Matched.communities(sample).stream().anyMatch(CommonRules::hasLowCoverage);
     }
 
     /** Adds where an estimate of richness rests on an assumption that the sample belies. */
@@ -58,9 +64,9 @@ final class CommonRules {
         if (!estimator.allowsUnequalUnits() && UnitBalance.isUnequal(sample)) {
             return estimate.withNote(Notes.UNEQUAL_UNITS);
         }
-        boolean exceeds = sample instanceof PairedSample pair
-                && estimate.status() == Estimate.Status.OK
-                && estimate.value() > Math.min(chaoBound(pair.first()), chaoBound(pair.second())) * (1 + 1e-9);
+        boolean exceeds = estimate.status() == Estimate.Status.OK
+                && Matched.communities(sample).stream()
+                        .anyMatch(community -> Numerics.isAboveOne(estimate.value() / chaoBound(community)));
         return exceeds ? estimate.withNote(Notes.ABOVE_OWN_RICHNESS) : estimate;
     }
 
@@ -71,8 +77,8 @@ final class CommonRules {
 
     /** Adds what the sample itself gives cause to be wary of. */
     static Estimate withWarnings(Estimate estimate, Sample sample) {
-        if (sample instanceof PairedSample pair) {
-            boolean filtered = pair.first().singletons() == 0 || pair.second().singletons() == 0;
+        if (Matched.isOfSharedSpecies(sample)) {
+            boolean filtered = Matched.communities(sample).stream().anyMatch(community -> community.singletons() == 0);
             return filtered ? estimate.withNote(Notes.NO_SINGLETONS) : estimate;
         }
         if (lacks(sample.tally(), 1)) {

@@ -18,8 +18,7 @@ import org.unseen.internal.Notes;
  * }</pre>
  */
 public final class CurvePoint {
-    private static final Note UNREACHABLE =
-            Note.of("unreachable-coverage", "No finite effort is expected to reach this coverage.");
+
     private static final Note EXCEEDED = Note.of(
             "coverage-exceeded", "An effort of 1 already gives more than this coverage; the row is for that effort.");
     private static final Note NO_SUCH_ORDER =
@@ -87,7 +86,7 @@ public final class CurvePoint {
     Estimate read(Curve curve, SingleSample sample) {
         double effort = effortIn(sample);
         if (byCoverage && Double.isInfinite(effort) && sample.observed() > 0) {
-            return Estimate.notEstimable(sample, UNREACHABLE);
+            return Estimate.notEstimable(sample, Notes.UNREACHABLE_COVERAGE);
         }
         Estimate estimate =
                 curve.diversity(order, effort).orElseGet(() -> Estimate.notEstimable(sample, NO_SUCH_ORDER));

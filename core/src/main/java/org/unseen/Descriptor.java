@@ -113,7 +113,13 @@ public final class Descriptor<S extends Sample> {
         return name;
     }
 
-    /** The kind of sample that it takes, subtypes included. */
+    /** Whether it is given samples of a type. One for {@code Sample.class} is not given a {@link MultiSample}. */
+    public boolean takes(Class<? extends Sample> type) {
+        return sampleType.isAssignableFrom(type)
+                && MultiSample.class.isAssignableFrom(sampleType) == MultiSample.class.isAssignableFrom(type);
+    }
+
+    /** The kind of sample that it {@linkplain #takes takes}, subtypes included. */
     public Class<S> sampleType() {
         return sampleType;
     }

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.unseen.internal.ConfidenceLevel;
 import org.unseen.internal.Faults;
+import org.unseen.internal.Matched;
 import org.unseen.internal.Notes;
 
 /**
@@ -71,7 +72,7 @@ public final class Estimate {
     /**
      * An estimate of richness, as yet without a standard error. A value below the observed number is raised to it, with
      * a note; infinity is unbounded; NaN is not estimable. An estimate that equals the observed number gets the
-     * standard error and limits of the {@code nothing-unseen} rule or, for two communities, a note that it has none.
+     * standard error and limits of the {@code nothing-unseen} rule or, for shared species, a note that it has none.
      */
     public static Estimate of(Sample sample, double richness) {
         long observed = sample.observed();
@@ -82,7 +83,7 @@ public final class Estimate {
         if (richness != observed) {
             return estimate;
         }
-        return sample instanceof PairedSample || observed == 0
+        return Matched.isOfSharedSpecies(sample) || observed == 0
                 ? estimate.withNote(Notes.NOTHING_UNSEEN)
                 : NothingUnseen.addInterval(estimate, sample.tally());
     }
@@ -227,7 +228,7 @@ public final class Estimate {
         return point.status;
     }
 
-    /** The number of species that the sample showed; for two communities, in both. */
+    /** The number of species that the sample showed; for several communities, in all. */
     public long observed() {
         return point.observed;
     }

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -88,10 +89,19 @@ public final class Estimators {
         return curves.names(sampleType, entry -> true);
     }
 
-    /** Describes every estimator of richness, in order of name. */
+    /** Describes every estimator of richness, in order of name, except those for a {@link MultiSample}. */
     public List<Descriptor<?>> descriptors() {
+        return ofRichness(estimator -> !MultiSample.class.isAssignableFrom(estimator.sampleType()));
+    }
+
+    /** Describes the estimators of richness for a kind of sample, in order of name. */
+    public List<Descriptor<?>> descriptors(Class<? extends Sample> sampleType) {
+        return ofRichness(estimator -> estimator.takes(sampleType));
+    }
+
+    private List<Descriptor<?>> ofRichness(Predicate<Descriptor<?>> wanted) {
         return estimators.descriptors().stream()
-                .filter(estimator -> estimator.quantity().isRichness())
+                .filter(estimator -> estimator.quantity().isRichness() && wanted.test(estimator))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
@@ -83,6 +84,20 @@ public final class Option<T> {
                 "a number from " + min + " to " + max,
                 description,
                 text -> Optional.ofNullable(Doubles.tryParse(text)).filter(value -> value >= min && value <= max));
+    }
+
+    /** A number above {@code floor} and at most {@code max} or, by default, {@code auto}, which is read as empty. */
+    public static Option<OptionalDouble> numberOrAuto(String name, double floor, double max, String description) {
+        return new Option<>(
+                name,
+                "auto",
+                "auto or a number above " + floor + " and at most " + max,
+                description,
+                text -> text.equals("auto")
+                        ? Optional.of(OptionalDouble.empty())
+                        : Optional.ofNullable(Doubles.tryParse(text))
+                                .filter(value -> value > floor && value <= max)
+                                .map(OptionalDouble::of));
     }
 
     /** One of some words, the first of which is the default. */

@@ -1,9 +1,6 @@
 package org.unseen;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +21,7 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
     private final Supplier<Tally> all;
 
     PairedSample(Tally all) {
-        this(select(all, true), select(all, false), () -> all);
+        this(SharedSpecies.select(all, true), SharedSpecies.select(all, false), () -> all);
     }
 
     PairedSample(Tally shared, Tally unshared) {
@@ -34,22 +31,9 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
     private PairedSample(Tally shared, Tally unshared, Supplier<Tally> all) {
         this.all = all;
         Totals.checkWidth(shared, 2);
-        for (int pattern = 0; pattern < shared.size(); pattern++) {
-            checkArgument(isShared(shared, pattern), "a shared species needs a count above 0 in both communities");
-        }
-        for (int part = 0; part < 2; part++) {
-            Totals.checkSum(shared.total(part), unshared.total(part));
-        }
-        Totals.checkSum(shared.observed(), unshared.observed());
+        SharedSpecies.check(shared, unshared);
         this.shared = shared;
         this.unshared = unshared;
-    }
-
-    private static Tally select(Tally all, boolean shared) {
-        Totals.checkWidth(all, 2);
-        long[] species = new long[all.size()];
-        Arrays.setAll(species, pattern -> isShared(all, pattern) == shared ? all.species(pattern) : 0);
-        return all.withSpecies(species);
     }
 
     private static Tally union(Tally shared, Tally unshared) {
@@ -60,10 +44,6 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
             }
         }
         return union.build();
-    }
-
-    private static boolean isShared(Tally tally, int pattern) {
-        return tally.count(pattern, 0) > 0 && tally.count(pattern, 1) > 0;
     }
 
     @Override
@@ -101,13 +81,7 @@ public abstract sealed class PairedSample implements Sample permits PairedAbunda
     }
 
     private Tally sumMargin(int part) {
-        Tally.Builder margin = Tally.builder(1);
-        for (Tally tally : List.of(shared, unshared)) {
-            for (int pattern = 0; pattern < tally.size(); pattern++) {
-                margin.add(tally.count(pattern, part), tally.species(pattern));
-            }
-        }
-        return margin.build();
+        return SharedSpecies.margin(shared, unshared, part);
     }
 
     @Override

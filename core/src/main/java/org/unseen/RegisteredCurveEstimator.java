@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
 
@@ -12,8 +13,6 @@ import org.unseen.internal.Notes;
 record RegisteredCurveEstimator<S extends SingleSample>(
         Descriptor<S> descriptor, CurveEstimator<S> provider, Options chosen, String spec)
         implements CurveEstimator<S> {
-    /** Mao, Colwell and Chang (2005) trust an extrapolation up to this many times the sample's effort. */
-    private static final int TRUSTED_MULTIPLE = 3;
 
     private static final Note BELOW_OBSERVED = Note.of(
             "below-observed",
@@ -91,7 +90,7 @@ record RegisteredCurveEstimator<S extends SingleSample>(
             } else if (q == 0 && found.value() < sample.observed() && !found.hasNote(Notes.REPEATED_SPECIES.code())) {
                 estimate = estimate.withNote(BELOW_OBSERVED);
             }
-            return effort > TRUSTED_MULTIPLE * sample.effort() ? estimate.withNote(Notes.FAR_EXTRAPOLATION) : estimate;
+            return Coverage.isFar(sample, effort) ? estimate.withNote(Notes.FAR_EXTRAPOLATION) : estimate;
         }
     }
 }

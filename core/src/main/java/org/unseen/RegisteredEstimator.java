@@ -8,8 +8,14 @@ import org.unseen.internal.Faults;
 /** An estimator as the registry hands it out: with the user's options, under the common rules. */
 record RegisteredEstimator<S extends Sample>(
         Descriptor<S> descriptor, Estimator<S> provider, Options chosen, String spec) implements Estimator<S> {
+    private static final Note OTHER_KIND =
+            Note.of("other-kind-of-sample", "This estimator was not looked up for this kind of sample.");
+
     @Override
     public Estimate estimate(S sample, Options options) {
+        if (!descriptor.takes(sample.getClass())) {
+            return Estimate.notEstimable(sample, OTHER_KIND);
+        }
         Optional<Note> obstacle = CommonRules.obstacle(descriptor.quantity(), sample);
         if (obstacle.isPresent()) {
             return Estimate.notEstimable(sample, obstacle.get());

@@ -6,8 +6,8 @@ package org.unseen;
  *
  * <p>Later releases may add kinds of sample. An estimator is given a new kind only if its descriptor names that kind.
  */
-public sealed interface Sample permits SingleSample, PairedSample, Subsamples {
-    /** The observed species of the kind being counted: all of them or, for two communities, those seen in both. */
+public sealed interface Sample permits SingleSample, PairedSample, MultiSample, Subsamples {
+    /** The observed species of the kind being counted: all of them or, for several communities, those seen in all. */
     Tally tally();
 
     /** The number of species in the {@link #tally()}. No estimate of richness is below it. */

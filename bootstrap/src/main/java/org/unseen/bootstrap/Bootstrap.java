@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -15,6 +17,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.CurveEstimator;
 import org.unseen.CurvePoint;
@@ -121,6 +124,14 @@ public final class Bootstrap {
         return new Bootstrap(replicates, scheme, limits, onlyWhereNeeded, seed, workers);
     }
 
+    /**
+     * With a random stream that follows from the seed and from a sample's counts. Different samples then have independent
+     * replicates, and a sample has the same ones whatever it is compared with, and in whatever order.
+     */
+    public Bootstrap forSample(Sample sample) {
+        return seed(Streams.of(seed, sample.hashCode()).nextLong());
+    }
+
     /** On this many threads, from 1 to 1,024. */
     public Bootstrap threads(int threads) {
         return new Bootstrap(
@@ -139,20 +150,42 @@ public final class Bootstrap {
      * @throws IllegalArgumentException for the assemblage scheme, with subsamples or with shared richness
      */
     public <S extends Sample> Estimate run(Estimator<S> estimator, S sample) {
-        Estimate original = estimator.estimate(sample);
-        if (!isResampled(original, estimator)) {
+        return runAll(List.of(estimator), sample).get(0);
+    }
+
+    /**
+     * What {@link #run(Estimator, Sample)} gives for each of several estimators, but sooner: quantities other than richness
+     * that would draw the same replicates of the assemblage scheme draw them once.
+     */
+    public <S extends Sample> List<Estimate> runAll(List<Estimator<S>> estimators, S sample) {
+        record Batch(int replicates, OptionalInt onlyFor) {}
+        List<Estimate> estimates = new ArrayList<>();
+        Map<Batch, List<Integer>> batches = new LinkedHashMap<>();
+        for (Estimator<S> estimator : estimators) {
             checkScheme(estimator, sample);
-            return original;
+            int index = estimates.size();
+            estimates.add(estimator.estimate(sample));
+            if (isResampled(estimates.get(index), estimator)) {
+                Descriptor<S> descriptor = estimator.descriptor();
+                // The other schemes draw from what the estimator itself has fitted.
+                boolean shares =
+                        !descriptor.quantity().isRichness() && scheme(descriptor) == Resampling.Scheme.ASSEMBLAGE;
+                Batch batch =
+                        new Batch(replicates(descriptor, 1), shares ? OptionalInt.empty() : OptionalInt.of(index));
+                batches.computeIfAbsent(batch, unused -> new ArrayList<>()).add(index);
+            }
         }
-        boolean isRichness = estimator.descriptor().quantity().isRichness();
-        return resample(
-                        estimator,
-                        sample,
-                        List.of(original),
-                        () -> isRichness ? original.value() : assumedRichness(sample),
-                        index -> isRichness,
-                        each -> List.of(estimator.estimate(each)))
-                .get(0);
+        for (List<Integer> batch : batches.values()) {
+            List<Job<S>> jobs = batch.stream()
+                    .map(index -> Job.of(estimators.get(index), estimates.get(index)))
+                    .toList();
+            Job<S> first = jobs.get(0);
+            DoubleSupplier richness =
+                    () -> first.isOfRichness() ? first.originals.get(0).value() : assumedRichness(sample);
+            Iterator<Estimate> resampled = resample(jobs, sample, richness).iterator();
+            batch.forEach(index -> estimates.set(index, resampled.next()));
+        }
+        return List.copyOf(estimates);
     }
 
     /**
@@ -165,13 +198,13 @@ public final class Bootstrap {
         List<Estimate> originals = estimator.estimate(sample, points);
         IntPredicate isWanted = index -> isResampled(originals.get(index), estimator);
         List<CurvePoint> wanted = only(points, isWanted);
-        Iterator<Estimate> resampled = resample(
-                        estimator,
-                        sample,
-                        only(originals, isWanted),
-                        () -> asymptote(estimator, sample),
-                        index -> wanted.get(index).q() == 0 && wanted.get(index).effortIn(sample) > sample.effort(),
-                        each -> estimator.estimate(each, wanted))
+        Job<S> job = new Job<>(
+                estimator,
+                only(originals, isWanted),
+                index -> wanted.get(index).q() == 0 && wanted.get(index).effortIn(sample) > sample.effort(),
+                each -> estimator.estimate(each, wanted));
+        checkScheme(estimator, sample);
+        Iterator<Estimate> resampled = resample(List.of(job), sample, () -> asymptote(estimator, sample))
                 .iterator();
         List<Estimate> estimates = new ArrayList<>();
         for (int index = 0; index < originals.size(); index++) {
@@ -233,24 +266,38 @@ public final class Bootstrap {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private <S extends Sample> List<Estimate> resample(
+    /** Some estimates of one provider, and the way to make them again from a replicate. */
+    private record Job<S extends Sample>(
             Provider<S> provider,
-            S sample,
             List<Estimate> originals,
-            DoubleSupplier richness,
             IntPredicate hasUnseenPart,
             Function<S, List<Estimate>> estimate) {
+        static <S extends Sample> Job<S> of(Estimator<S> estimator, Estimate original) {
+            boolean isRichness = estimator.descriptor().quantity().isRichness();
+            return new Job<>(
+                    estimator, List.of(original), index -> isRichness, each -> List.of(estimator.estimate(each)));
+        }
+
+        boolean isOfRichness() {
+            return provider.descriptor().quantity().isRichness();
+        }
+    }
+
+    /** The estimates of all the jobs in turn, from the replicates that the first one would draw. */
+    private <S extends Sample> List<Estimate> resample(List<Job<S>> jobs, S sample, DoubleSupplier richness) {
+        Provider<S> provider = jobs.get(0).provider;
         Descriptor<S> descriptor = provider.descriptor();
         Quantity quantity = descriptor.quantity();
-        checkScheme(provider, sample);
-        Resampling.Scheme chosen =
-                requireNonNullElse(scheme, descriptor.resampling().scheme());
-        int count = requireNonNullElse(replicates, defaultReplicates(descriptor, originals.size()));
+        Resampling.Scheme chosen = scheme(descriptor);
+        int points = jobs.get(0).originals.size();
+        int count = replicates(descriptor, points);
+        List<Estimate> originals =
+                jobs.stream().flatMap(job -> job.originals.stream()).toList();
         if (count == 0 || originals.isEmpty()) {
             return originals;
         }
         checkArgument(
-                (long) count * originals.size() <= WorkLimits.MAX_RESAMPLED_VALUES,
+                (long) count * points <= WorkLimits.MAX_RESAMPLED_VALUES,
                 "points times replicates must be at most %s",
                 WorkLimits.MAX_RESAMPLED_VALUES);
 
@@ -268,18 +315,39 @@ public final class Bootstrap {
         if (resampler.isEmpty()) {
             return withNote(originals, faults.get(0));
         }
-        Replicates results = new Replicates(originals.size(), count);
+        List<Replicates> results =
+                jobs.stream().map(job -> new Replicates(points, count)).toList();
         workers.run(
                 count,
                 replicate -> draw(resampler.get(), replicate)
-                        .ifPresent(drawn -> results.record(
-                                replicate,
-                                estimate.apply(descriptor.sampleType().cast(drawn)))));
-
-        return IntStream.range(0, originals.size())
-                .mapToObj(
-                        i -> results.applyTo(originals.get(i), quantity, i, limits(descriptor, hasUnseenPart.test(i))))
+                        .map(descriptor.sampleType()::cast)
+                        .ifPresent(drawn -> {
+                            for (int job = 0; job < jobs.size(); job++) {
+                                results.get(job)
+                                        .record(
+                                                replicate,
+                                                jobs.get(job).estimate.apply(drawn));
+                            }
+                        }));
+        return IntStream.range(0, jobs.size())
+                .boxed()
+                .flatMap(job -> withUncertainty(jobs.get(job), results.get(job)))
                 .toList();
+    }
+
+    private Stream<Estimate> withUncertainty(Job<?> job, Replicates results) {
+        Descriptor<?> descriptor = job.provider.descriptor();
+        return IntStream.range(0, job.originals.size())
+                .mapToObj(i -> results.applyTo(
+                        job.originals.get(i), descriptor.quantity(), i, limits(descriptor, job.hasUnseenPart.test(i))));
+    }
+
+    private Resampling.Scheme scheme(Descriptor<?> estimator) {
+        return requireNonNullElse(scheme, estimator.resampling().scheme());
+    }
+
+    private int replicates(Descriptor<?> estimator, int points) {
+        return requireNonNullElse(replicates, defaultReplicates(estimator, points));
     }
 
     private void checkScheme(Provider<?> estimator, Sample sample) {

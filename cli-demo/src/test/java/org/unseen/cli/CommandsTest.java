@@ -28,7 +28,7 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             richness DATA/tomato.csv | sample,estimator,effort,observed,singletons,doubletons,coverage,estimate,se,lower,upper,interval,status,notes,details
-            shared DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
+            shared DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details,first,second
             combined DATA/ants-two-methods.csv | sample,estimator,observed,estimate,se,lower,upper,interval,status,notes,details
             curve DATA/tomato.csv --at 5 | sample,estimator,q,effort,coverage,estimate,se,lower,upper,interval,status,notes,part,asked-coverage
             diversity DATA/tomato.csv | sample,estimator,quantity,estimate,se,lower,upper,interval,status,notes,details

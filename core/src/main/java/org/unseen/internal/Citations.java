@@ -24,6 +24,18 @@ public final class Citations {
             "Pan, Chao & Foissner 2009, Journal of Agricultural, Biological, and Environmental Statistics 14:452-468";
 
     public static final String SHANNON = "Shannon 1948, Bell System Technical Journal 27:379-423";
+    public static final String FISHER = "Fisher, Corbet & Williams 1943, Journal of Animal Ecology 12:42-58";
+    public static final String CHAO_JOST_2015 = "Chao & Jost 2015, Methods in Ecology and Evolution 6:873-882";
+    public static final String CHAO_RICOTTA = "Chao & Ricotta 2019, Ecology 100:e02852";
+    public static final String CHAO_2020 = "Chao et al. 2020, Ecological Research 35:292-314";
+    public static final String JACCARD =
+            "Jaccard 1901, Bulletin de la Societe Vaudoise des Sciences Naturelles 37:547-579";
+    public static final String SORENSEN = "Sorensen 1948, Biologiske Skrifter 5:1-34";
+    public static final String BRAY_CURTIS = "Bray & Curtis 1957, Ecological Monographs 27:325-349";
+    public static final String HORN = "Horn 1966, American Naturalist 100:419-424";
+    public static final String MORISITA =
+            "Morisita 1959, Memoirs of the Faculty of Science, Kyushu University, Series E 3:65-80";
+    public static final String CHAO_CHAZDON = "Chao, Chazdon, Colwell & Shen 2005, Ecology Letters 8:148-159";
     public static final String SIMPSON = "Simpson 1949, Nature 163:688";
     public static final String CHAO_WANG_JOST = "Chao, Wang & Jost 2013, Methods in Ecology and Evolution 4:1091-1100";
     public static final String RIVEST_BAILLARGEON = "Rivest & Baillargeon 2007, Biometrics 63:999-1006";

@@ -11,7 +11,17 @@ public final class Coverage {
     /** Below this, an estimate gets the note low-coverage. */
     public static final double LOW = 0.7;
 
+    /** Chao et al. (2014) find an extrapolation of richness reliable up to this many times the sample's effort. */
+    public static final double RELIABLE_MULTIPLE = 2;
+
+    /** Mao, Colwell and Chang (2005) trust one up to this many times; past it, an estimate gets far-extrapolation. */
+    private static final double TRUSTED_MULTIPLE = 3;
+
     private Coverage() {}
+
+    public static boolean isFar(SingleSample sample, double effort) {
+        return effort > TRUSTED_MULTIPLE * sample.effort();
+    }
 
     public static double of(SingleSample sample) {
         return at(sample, sample.effort());

@@ -25,6 +25,11 @@ public final class Notes {
     public static final Note OUT_OF_RANGE = Note.of(
             "out-of-range",
             "The formula gave a value that this quantity cannot have, so the nearest possible one stands.");
+    public static final Note CUT_AT_LIMIT = Note.of(
+            "cut-at-limit",
+            "An estimated share fell outside 0 to 1 and was cut there, so its interval may be too narrow.");
+    public static final Note UNREACHABLE_COVERAGE =
+            Note.of("unreachable-coverage", "No finite effort is expected to reach this coverage.");
     public static final Note UNSTABLE =
             Note.of("unstable", "The standard error is larger than the number of species estimated to be missing.");
     public static final Note FAR_EXTRAPOLATION = Note.of(
@@ -52,8 +57,10 @@ public final class Notes {
                     + " may be much too high; chao2-unequal does not.");
     public static final Note ABOVE_OWN_RICHNESS = Note.of(
             "above-own-richness",
-            "This is more than Chao's bound for all the species of one of the two communities. They cannot share more"
-                    + " than either has, so this is too high, or that bound too low.");
+            "This is more than Chao's bound for all the species of one of the communities. They cannot share more"
+                    + " than any of them has, so this is too high, or that bound too low.");
+
+    public static final String TOO_MANY_COMMUNITIES = "too-many-communities";
 
     public static final Note POOR_FIT = Note.of(
             "poor-fit",
@@ -64,6 +71,12 @@ public final class Notes {
 
     public static Note tooLittleEffort(String what, long needed) {
         return Note.of("too-little-effort", what + " needs an effort of at least " + needed + ".");
+    }
+
+    public static Note tooManyCommunities(int limit) {
+        return Note.of(
+                TOO_MANY_COMMUNITIES,
+                "The bound has a term for every set of the samples, so it takes at most " + limit + " at once.");
     }
 
     public static Note tooManyUnits(long limit) {

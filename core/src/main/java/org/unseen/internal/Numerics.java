@@ -24,6 +24,11 @@ public final class Numerics {
         return sum * x;
     }
 
+    /** Whether a ratio passes 1 by more than rounding could explain. */
+    public static boolean isAboveOne(double ratio) {
+        return ratio > 1 + 1e-9;
+    }
+
     /** A root of a function whose signs differ at the two ends. */
     public static double root(DoubleUnaryOperator function, double from, double to) {
         return new BrentSolver(1e-15, Double.MIN_NORMAL, 0).findRoot(function, from, to);

@@ -1,7 +1,6 @@
 package org.unseen.internal;
 
 import org.unseen.Incidence;
-import org.unseen.PairedSample;
 import org.unseen.Sample;
 import org.unseen.Subsamples;
 
@@ -11,8 +10,8 @@ public final class SamplingUnits {
 
     /** Whether all that is known of some community in the sample comes from a single unit. */
     public static boolean hasOnlyOne(Sample sample) {
-        if (sample instanceof PairedSample pair) {
-            return hasOnlyOne(pair.first()) || hasOnlyOne(pair.second());
+        if (Matched.isOfSharedSpecies(sample)) {
+            return Matched.communities(sample).stream().anyMatch(SamplingUnits::hasOnlyOne);
         }
         return (sample instanceof Incidence incidence && incidence.effort() == 1)
                 || (sample instanceof Subsamples subsamples && subsamples.size() == 1 && subsamples.effort(0) == 1);

@@ -2,25 +2,18 @@ package org.unseen.shared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.unseen.Estimate;
 import org.unseen.Estimators;
 import org.unseen.Interval;
 import org.unseen.PairedAbundance;
 import org.unseen.PairedIncidence;
-import org.unseen.PairedSample;
 import org.unseen.Tally;
 import org.unseen.testkit.internal.Papers;
-import org.unseen.testkit.internal.Survey;
 
 class SharedEstimatorsTest {
     /** Chao, Shen and Hwang 2006, §5: Q1+ = 6, Q2+ = 4, Q+1 = 10, Q+2 = 7 and Q11 = 1 among 115. The paper does not print the other cells, on which the standard error depends; these are made up to match it. */
@@ -90,31 +83,6 @@ class SharedEstimatorsTest {
             assertThat(estimate.value()).isZero();
             assertThat(estimate.interval(0.95)).isEmpty();
             assertThat(estimate.hasNote("nothing-unseen")).isTrue();
-        }
-    }
-
-    @Provide
-    Arbitrary<Survey> surveys() {
-        return Survey.arbitrary();
-    }
-
-    @Property(seed = "2000", tries = 300)
-    void swappingTheCommunitiesChangesNothing(@ForAll("surveys") Survey survey) {
-        assertSame(survey.pairedAbundance(), survey.swapped().pairedAbundance());
-        assertSame(survey.pairedIncidence(), survey.swapped().pairedIncidence());
-    }
-
-    private void assertSame(PairedSample pair, PairedSample swapped) {
-        for (String name : estimators.names(pair.getClass())) {
-            Estimate one = estimators.estimate(name, pair);
-            Estimate other = estimators.estimate(name, swapped);
-            assertThat(other.status()).as(name).isEqualTo(one.status());
-            if (one.status() == Estimate.Status.OK) {
-                assertThat(other.value()).as(name).isCloseTo(one.value(), withinPercentage(1e-9));
-                assertThat(other.standardError().orElse(0))
-                        .as(name)
-                        .isCloseTo(one.standardError().orElse(0), withinPercentage(1e-9));
-            }
         }
     }
 

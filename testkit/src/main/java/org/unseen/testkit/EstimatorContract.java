@@ -1,6 +1,7 @@
 package org.unseen.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Set;
@@ -11,13 +12,16 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.assertj.core.data.Offset;
 import org.unseen.Curve;
+import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimators;
 import org.unseen.Quantity;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
 import org.unseen.internal.Faults;
+import org.unseen.internal.Matched;
 import org.unseen.internal.Notes;
 import org.unseen.testkit.internal.Survey;
 
@@ -31,7 +35,8 @@ import org.unseen.testkit.internal.Survey;
  *
  * <p>For every sample, an estimator gives an answer or a reason, and neither throws nor computes NaN. An answer is of the {@link Quantity} that was declared
  * and within its range, has its limits in order, and is the same on any thread and after any other sample. The samples are
- * seeded, and include all four zero and non-zero cases of f1 and f2, and counts past 32 bits.
+ * seeded, and include all four zero and non-zero cases of f1 and f2, and counts past 32 bits. An index of a pair also
+ * answers for identical, nested, disjoint and empty samples, and is {@linkplain #isSymmetric the same either way round}.
  */
 public abstract class EstimatorContract {
     private static final String SEED = "2001";
@@ -48,6 +53,63 @@ public abstract class EstimatorContract {
     /** The specs to check for an estimator's name; by default the name alone. Override this to add options. */
     protected List<String> specs(String name) {
         return List.of(name);
+    }
+
+    /**
+     * Whether exchanging two communities must leave an estimator's answer as it is. By default it must for every quantity
+     * but richness. Override this for an index that is asymmetric on purpose, or to check shared richness too.
+     */
+    protected boolean isSymmetric(Descriptor<?> estimator) {
+        return !estimator.quantity().isRichness();
+    }
+
+    @Example
+    final void everyKindOfOverlapHasAnAnswerOrAReason() {
+        Estimators estimators = estimators();
+        for (Survey survey : Survey.overlaps()) {
+            for (Sample sample : survey.samples()) {
+                for (String spec : allSpecs(estimators.measureNames(sample.getClass()))) {
+                    check(estimators.estimate(spec, sample), spec + " on " + sample);
+                }
+            }
+            checkSymmetry(estimators, survey);
+        }
+    }
+
+    @Property(seed = SEED, tries = 100)
+    final void swappingTheSamplesChangesNothing(@ForAll("surveys") Survey survey) {
+        checkSymmetry(estimators(), survey);
+    }
+
+    private void checkSymmetry(Estimators estimators, Survey survey) {
+        List<Sample> samples = survey.samples();
+        List<Sample> swapped = survey.swapped().samples();
+        for (int i = 0; i < samples.size(); i++) {
+            Sample sample = samples.get(i);
+            for (String spec : Matched.isOfSharedSpecies(sample) ? allSpecs(estimators, sample) : List.<String>of()) {
+                if (isSymmetric(estimators.get(spec, sample.getClass()).descriptor())) {
+                    checkSame(
+                            estimators.estimate(spec, sample),
+                            estimators.estimate(spec, swapped.get(i)),
+                            spec + " on " + sample + " and its mirror; if they should differ, override isSymmetric");
+                }
+            }
+        }
+    }
+
+    private static void checkSame(Estimate one, Estimate other, String place) {
+        assertThat(other.status()).as("%s", place).isEqualTo(one.status());
+        if (one.status() == Estimate.Status.OK) {
+            double error = one.standardError().orElse(0);
+            assertThat(other.value()).as("%s", place).isCloseTo(one.value(), rounding(one.value()));
+            assertThat(other.standardError().orElse(0))
+                    .as("the error of %s", place)
+                    .isCloseTo(error, rounding(error));
+        }
+    }
+
+    private static Offset<Double> rounding(double figure) {
+        return within(1e-9 * Math.max(1, Math.abs(figure)));
     }
 
     @Example
@@ -130,7 +192,7 @@ public abstract class EstimatorContract {
         for (String spec : allSpecs(estimators.curveNames(type))) {
             Curve curve = estimators.getCurve(spec, type).fit(type.cast(sample));
             for (double effort : new double[] {1, (1 + own) / 2, own, 2 * own, Double.POSITIVE_INFINITY}) {
-                for (int q = 0; q <= 2; q++) {
+                for (double q : new double[] {0, 0.5, 1, 2, 2.5}) {
                     String place = spec + " at q=" + q + ", effort " + effort + " on " + sample;
                     curve.diversity(q, effort).ifPresent(estimate -> check(estimate, place));
                 }

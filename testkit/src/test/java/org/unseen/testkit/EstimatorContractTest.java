@@ -1,9 +1,11 @@
 package org.unseen.testkit;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.unseen.Descriptor;
 import org.unseen.Estimate;
@@ -11,6 +13,7 @@ import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.IntervalRule;
 import org.unseen.Options;
+import org.unseen.PairedSample;
 import org.unseen.Quantity;
 import org.unseen.SingleSample;
 import org.unseen.testkit.internal.Survey;
@@ -40,6 +43,64 @@ class EstimatorContractTest {
                 return Estimators.of(estimator);
             }
         };
+    }
+
+    private static Estimators pairIndex(Quantity quantity, ToDoubleFunction<PairedSample> formula) {
+        return Estimators.of(new Estimator<PairedSample>() {
+            @Override
+            public Descriptor<PairedSample> descriptor() {
+                return Descriptor.pointEstimate("candidate", PairedSample.class, "", "")
+                        .withQuantity(quantity);
+            }
+
+            @Override
+            public Estimate estimate(PairedSample pair, Options options) {
+                return Estimate.of(quantity, pair, formula.applyAsDouble(pair));
+            }
+        });
+    }
+
+    private static class ContractOfPairs extends EstimatorContract {
+        private final Estimators estimators;
+
+        ContractOfPairs(Estimators estimators) {
+            this.estimators = estimators;
+        }
+
+        @Override
+        protected Estimators estimators() {
+            return estimators;
+        }
+    }
+
+    @Test
+    void catchesAnAsymmetricIndexUnlessItIsSoOnPurpose() {
+        Estimators contained = pairIndex(
+                Quantity.of("share", 0, 1),
+                pair -> (double) pair.observed() / pair.first().observed());
+        assertThatThrownBy(new ContractOfPairs(contained)::everyKindOfOverlapHasAnAnswerOrAReason)
+                .hasMessageContaining("override isSymmetric");
+        EstimatorContract optedOut = new ContractOfPairs(contained) {
+            @Override
+            protected boolean isSymmetric(Descriptor<?> estimator) {
+                return false;
+            }
+        };
+        assertThatCode(optedOut::everyKindOfOverlapHasAnAnswerOrAReason).doesNotThrowAnyException();
+    }
+
+    @Test
+    void sharedRichnessNeedNotBeSymmetric() {
+        EstimatorContract contract = new ContractOfPairs(
+                pairIndex(Quantity.RICHNESS, pair -> pair.first().observed()));
+        assertThatCode(contract::everyKindOfOverlapHasAnAnswerOrAReason).doesNotThrowAnyException();
+    }
+
+    @Test
+    void catchesAnIndexThatFailsForDisjointSamples() {
+        EstimatorContract contract = new ContractOfPairs(pairIndex(
+                Quantity.of("share", 0, 1), pair -> (double) pair.tally().size() / pair.observed()));
+        assertThatThrownBy(contract::everyKindOfOverlapHasAnAnswerOrAReason).hasMessageContaining("undefined");
     }
 
     @Test

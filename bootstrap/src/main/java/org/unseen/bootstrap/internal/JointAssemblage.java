@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.unseen.PairedAbundance;
+import org.unseen.PairedIncidence;
 import org.unseen.PairedSample;
 import org.unseen.SingleSample;
 import org.unseen.Tally;
@@ -19,6 +21,7 @@ final class JointAssemblage {
     /** An estimate this close above a whole number is that number, but for rounding. */
     private static final double ROUNDING = 1e-9;
 
+    private final boolean isMirrored;
     private final Tally seen;
     private final Side first;
     private final Side second;
@@ -27,7 +30,11 @@ final class JointAssemblage {
     /** Equally common species. After the first sample is drawn, they also have their count in it. */
     private record Group(long species, double firstChance, double secondChance, long firstCount) {}
 
-    JointAssemblage(PairedSample pair) {
+    /** The draws take the samples in an order that their counts decide, so that a pair's mirror has mirrored replicates. */
+    JointAssemblage(PairedSample given) {
+        PairedSample mirror = mirror(given);
+        this.isMirrored = comesBefore(mirror, given);
+        PairedSample pair = isMirrored ? mirror : given;
         this.seen = pair.allSpecies();
         this.first = new Side(pair, 0);
         this.second = new Side(pair, 1);
@@ -35,6 +42,22 @@ final class JointAssemblage {
         this.missedByBoth = roundUp(factor * bound(sharedWith(pair, 1, 1), sharedWith(pair, 2, 2), 4))
                 + first.sharedAndUnaccounted
                 + second.sharedAndUnaccounted;
+    }
+
+    private static PairedSample mirror(PairedSample pair) {
+        Tally all = pair.allSpecies();
+        Tally.Builder mirror = Tally.builder(2);
+        for (int pattern = 0; pattern < all.size(); pattern++) {
+            mirror.add(new long[] {all.count(pattern, 1), all.count(pattern, 0)}, all.species(pattern));
+        }
+        return pair instanceof PairedAbundance
+                ? PairedAbundance.of(mirror.build())
+                : PairedIncidence.of(pair.second().effort(), pair.first().effort(), mirror.build());
+    }
+
+    /** Any total order would do. */
+    private static boolean comesBefore(PairedSample one, PairedSample other) {
+        return one.toString().compareTo(other.toString()) < 0;
     }
 
     /** The species seen in both samples with these counts, where 0 stands for any count. */
@@ -72,9 +95,12 @@ final class JointAssemblage {
                 .drawLike(
                         second.sample,
                         random,
-                        index -> (count, species) ->
-                                tally.add(new long[] {sampled.get(index).firstCount, count}, species));
+                        index -> (count, species) -> tally.add(pattern(sampled.get(index).firstCount, count), species));
         return tally.build();
+    }
+
+    private long[] pattern(long firstCount, long secondCount) {
+        return isMirrored ? new long[] {secondCount, firstCount} : new long[] {firstCount, secondCount};
     }
 
     /** Which of the species seen in one sample alone also live in the other community is chosen afresh each time. */

@@ -12,6 +12,7 @@ import org.unseen.internal.Notes;
 
 /** What the replicates of a bootstrap gave for each of some estimates, and the uncertainty that follows. */
 public final class Replicates {
+    private static final String FAILED = "failed-replicates";
     private static final Note NO_VARIATION = Note.of(
             "no-variation",
             "Every replicate gave the same value, so the interval has no width; that is no proof of certainty.");
@@ -50,9 +51,9 @@ public final class Replicates {
         int failed = observed.length - answers.size();
         Estimate estimate = original.withReplicates(observed.length).withDetail("replicates", observed.length);
         if (failed > 0) {
-            estimate = estimate.withDetail("failed-replicates", failed)
+            estimate = estimate.withDetail(FAILED, failed)
                     .withNote(Note.of(
-                            "failed-replicates",
+                            FAILED,
                             "Some bootstrap replicates had no answer and were left out (" + failed + " of "
                                     + observed.length + ")."));
         }
@@ -71,6 +72,11 @@ public final class Replicates {
         }
         return estimate.withUncertainty(
                 answers.standardDeviation(), rule(limits, quantity, answers, original.observed(), index));
+    }
+
+    /** Whether the few replicates that had an answer are all that an estimate's error rests on. */
+    static boolean mostlyFailed(Estimate estimate) {
+        return estimate.replicates() > 0 && 2 * estimate.details().getOrDefault(FAILED, 0.0) > estimate.replicates();
     }
 
     private IntervalRule rule(

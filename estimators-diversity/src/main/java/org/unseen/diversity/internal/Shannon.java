@@ -26,7 +26,7 @@ public final class Shannon implements Estimator<SingleSample> {
         if (sample.effort() < 2) {
             return Estimate.notEstimable(sample, Notes.tooLittleEffort("The estimate of entropy", 2));
         }
-        Estimate entropy = Estimate.of(Quantities.ENTROPY, sample, AsymptoticEntropy.of(sample));
-        return sample.singletons() == 0 ? entropy.withNote(Notes.NO_SINGLETONS) : entropy;
+        return Quantities.noteIfFiltered(
+                Estimate.of(Quantities.ENTROPY, sample, AsymptoticEntropy.of(sample)), sample, 1);
     }
 }

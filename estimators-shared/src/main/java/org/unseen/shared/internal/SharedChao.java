@@ -21,6 +21,6 @@ public final class SharedChao implements Estimator<PairedSample> {
 
     @Override
     public Estimate estimate(PairedSample sample, Options options) {
-        return SharedFrequencies.withIncidenceFactors(sample).chao();
+        return new SharedFrequencies(sample).chao();
     }
 }

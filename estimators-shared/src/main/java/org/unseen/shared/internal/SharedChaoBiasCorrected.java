@@ -18,6 +18,6 @@ public final class SharedChaoBiasCorrected implements Estimator<PairedSample> {
 
     @Override
     public Estimate estimate(PairedSample sample, Options options) {
-        return SharedFrequencies.withIncidenceFactors(sample).chao(true);
+        return new SharedFrequencies(sample).chao(true);
     }
 }

@@ -1,18 +1,16 @@
 package org.unseen.shared.internal;
 
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import org.unseen.Estimate;
 import org.unseen.Note;
 import org.unseen.PairedSample;
-import org.unseen.SingleSample;
 import org.unseen.Statistic;
 import org.unseen.Tally;
 import org.unseen.internal.Coverage;
 
-/** The singletons and doubletons among the shared species, and the lower bounds that are built from them. */
+/** The singletons and doubletons among the shared species, and Chao's lower bound that is built from them. */
 final class SharedFrequencies {
-    private static final Note NO_DOUBLETONS = Note.of(
+    static final Note NO_DOUBLETONS = Note.of(
             "no-doubletons",
             "A count of shared doubletons that the formula divides by is 0, so its bias-corrected form is used.");
 
@@ -20,7 +18,6 @@ final class SharedFrequencies {
     private final Side first;
     private final Side second;
     private final Statistic singletonsInBoth;
-    private final Statistic doubletonsInBoth;
 
     /** f1+ and f2+, or f+1 and f+2, with that community's factor: 1, or (N − 1)/N. */
     private record Side(Statistic singletons, Statistic doubletons, double factor) {
@@ -35,25 +32,14 @@ final class SharedFrequencies {
         }
     }
 
-    private SharedFrequencies(PairedSample sample, ToDoubleFunction<SingleSample> factor) {
+    /** With (N − 1)/N for incidence only, as Chao, Shen and Hwang have it. */
+    SharedFrequencies(PairedSample sample) {
         Tally tally = sample.tally();
         this.sample = sample;
-        this.first = side(sample, 0, factor.applyAsDouble(sample.first()));
-        this.second = side(sample, 1, factor.applyAsDouble(sample.second()));
+        this.first = side(sample, 0, Coverage.usualFactor(sample.first()));
+        this.second = side(sample, 1, Coverage.usualFactor(sample.second()));
         this.singletonsInBoth =
                 species(sample, pattern -> tally.count(pattern, 0) == 1 && tally.count(pattern, 1) == 1);
-        this.doubletonsInBoth =
-                species(sample, pattern -> tally.count(pattern, 0) == 2 && tally.count(pattern, 1) == 2);
-    }
-
-    /** With (N − 1)/N for incidence only, as Chao, Shen and Hwang have it. */
-    static SharedFrequencies withIncidenceFactors(PairedSample sample) {
-        return new SharedFrequencies(sample, Coverage::usualFactor);
-    }
-
-    /** With (N − 1)/N for abundance too. */
-    static SharedFrequencies withFactors(PairedSample sample) {
-        return new SharedFrequencies(sample, Coverage::smallSampleFactor);
     }
 
     private static Side side(PairedSample sample, int part, double factor) {
@@ -80,22 +66,8 @@ final class SharedFrequencies {
     }
 
     Estimate chao(boolean corrected) {
-        return estimate(
-                singletonsInBoth.times(first.missedPerSingleton(corrected).times(second.missedPerSingleton(corrected))),
-                corrected);
-    }
-
-    Estimate pan() {
-        return doubletonsInBoth.value() == 0 ? pan(true).withNote(NO_DOUBLETONS) : pan(false);
-    }
-
-    Estimate pan(boolean corrected) {
-        return estimate(
-                squareOver(singletonsInBoth, doubletonsInBoth, corrected).times(first.factor * second.factor / 4),
-                corrected);
-    }
-
-    private Estimate estimate(Statistic missedInBoth, boolean corrected) {
+        Statistic missedInBoth =
+                singletonsInBoth.times(first.missedPerSingleton(corrected).times(second.missedPerSingleton(corrected)));
         return Estimate.ofUnseen(
                 sample, first.missed(corrected).plus(second.missed(corrected)).plus(missedInBoth));
     }

@@ -34,15 +34,18 @@ public final class Papers {
 
     private Papers() {}
 
-    /** A tally of width 2 from terms such as {@code 1/3=2}: two species, each seen once here and three times there. */
+    /** A tally from terms such as {@code 1/3=2}: two species, each seen once here and three times there. */
     public static Tally patterns(String terms) {
-        Tally.Builder tally = Tally.builder(2);
+        int width = Splitter.on('/')
+                .splitToList(terms.substring(0, terms.indexOf('=')))
+                .size();
+        Tally.Builder tally = Tally.builder(width);
         for (String term : Splitter.onPattern("\\s+").split(terms)) {
             long[] numbers = Splitter.onPattern("[/=]")
                     .splitToStream(term)
                     .mapToLong(Long::parseLong)
                     .toArray();
-            tally.add(Arrays.copyOf(numbers, 2), numbers[2]);
+            tally.add(Arrays.copyOf(numbers, width), numbers[width]);
         }
         return tally.build();
     }

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.Tuple;
 import org.unseen.Abundance;
 import org.unseen.Incidence;
+import org.unseen.MultiAbundance;
+import org.unseen.MultiIncidence;
 import org.unseen.PairedAbundance;
 import org.unseen.PairedIncidence;
 import org.unseen.Sample;
@@ -70,6 +73,23 @@ public final class Survey {
         return surveys;
     }
 
+    /** Places that are identical, nested, disjoint, of one individual each, and in part empty. */
+    public static List<Survey> overlaps() {
+        long[][][] tables = {
+            {{1, 1, 1}, {1, 1, 1}, {2, 2, 2}, {6, 6, 6}},
+            {{1, 1, 1}, {2, 1, 1}, {5, 2, 0}, {1, 0, 0}, {9, 0, 0}},
+            {{1, 0, 0}, {2, 0, 0}, {0, 1, 0}, {0, 4, 0}, {0, 0, 3}},
+            {{1, 1, 1}},
+            {{1, 0, 1}, {2, 0, 1}, {4, 0, 2}}
+        };
+        return Stream.of(tables)
+                .map(table -> Stream.of(table)
+                        .map(counts -> new Row(Longs.asList(counts), 1))
+                        .toList())
+                .flatMap(rows -> Stream.of(new Survey(rows, 0), new Survey(rows, 3)))
+                .toList();
+    }
+
     private static Row same(long count, long species) {
         return new Row(Collections.nCopies(PLACES, count), species);
     }
@@ -115,9 +135,16 @@ public final class Survey {
     }
 
     public List<Sample> samples() {
-        Subsamples subsamples =
-                Subsamples.of(IntStream.range(0, PLACES).mapToLong(this::units).toArray(), tally(PLACES));
-        return List.of(abundance(), incidence(), pairedAbundance(), pairedIncidence(), subsamples);
+        long[] units = IntStream.range(0, PLACES).mapToLong(this::units).toArray();
+        Tally all = tally(PLACES);
+        return List.of(
+                abundance(),
+                incidence(),
+                pairedAbundance(),
+                pairedIncidence(),
+                Subsamples.of(units, all),
+                MultiAbundance.of(all),
+                MultiIncidence.of(units, all));
     }
 
     private Tally tally(int places) {

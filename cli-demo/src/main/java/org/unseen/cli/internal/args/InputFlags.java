@@ -39,7 +39,7 @@ public final class InputFlags {
     private static final Flag<String> SAMPLE_COLUMN =
             Flag.text("--sample-column", "NAME", "The column that names the sample or unit.");
     private static final Flag<String> COUNT_COLUMN = Flag.text("--count-column", "NAME", "The column of counts.");
-    private static final Flag<String> GROUP_COLUMN =
+    public static final Flag<String> GROUP_COLUMN =
             Flag.text("--group-column", "NAME", "The column that groups samples or units.");
     private static final Flag<String> IGNORE_COLUMNS =
             Flag.text("--ignore-columns", "NAME", "Columns to leave out.").asList();

@@ -10,8 +10,18 @@ import org.unseen.report.internal.text.Words;
 
 /** Finds the command that a command line names, and runs it. */
 public final class Commands {
-    private static final List<String> NAMES =
-            List.of("richness", "shared", "combined", "curve", "diversity", "diagnose", "report", "simulate", "list");
+    private static final List<String> NAMES = List.of(
+            "richness",
+            "shared",
+            "combined",
+            "curve",
+            "compare",
+            "similarity",
+            "diversity",
+            "diagnose",
+            "report",
+            "simulate",
+            "list");
 
     private static final String HELP = """
             Usage: unseen COMMAND FILE [options]
@@ -22,7 +32,9 @@ public final class Commands {
               shared FILE            how many species each pair of communities shares
               combined FILE          how many there are in all, from several sampling methods
               curve FILE             how many more further effort would find
-              diversity FILE         Shannon's entropy, Simpson's index and other measures
+              compare FILE           which samples or treatments are richer, and by how much
+              similarity FILE        how alike each pair of communities is
+              diversity FILE         Shannon's entropy, Simpson's index, evenness and others
               diagnose FILE          how uneven the community is, and which models fit
               report FILE -o X.html  all of these on one page, with plots
               simulate FILE          how well estimators do on a community that you know
@@ -72,6 +84,8 @@ public final class Commands {
             case "shared" -> new SharedCommand();
             case "combined" -> new CombinedCommand();
             case "curve" -> new CurveCommand();
+            case "compare" -> new CompareCommand();
+            case "similarity" -> new SimilarityCommand();
             case "diversity" -> new DiversityCommand();
             case "diagnose" -> new DiagnoseCommand();
             case "report" -> new ReportCommand();

@@ -9,6 +9,8 @@ import org.unseen.bootstrap.Bootstrap;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.io.Console;
+import org.unseen.formats.Dataset;
+import org.unseen.formats.InputException;
 import org.unseen.internal.ConfidenceLevel;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Analysis;
@@ -48,6 +50,16 @@ final class Invocation {
 
     InputSource input() {
         return new InputSource(arguments, console, destination());
+    }
+
+    /** Fails for a single sample, with a clause such as "a comparison needs two". */
+    Dataset readSeveralSamples(String need) throws InputException {
+        Dataset data = input().readSamples();
+        if (data.names().size() < 2) {
+            throw Failure.input(input().name() + " gives one sample, and " + need
+                    + ". Use a file with a column for each, or name them with --sample-column or --group-column.");
+        }
+        return data;
     }
 
     Destination destination() {

@@ -4,7 +4,6 @@ import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
-import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.output.Tables;
 
 final class SharedCommand implements Command {
@@ -21,12 +20,7 @@ final class SharedCommand implements Command {
     @Override
     public void run(Invocation invocation) throws InputException {
         invocation.checkSchemeForSeveralCommunities();
-        Dataset data = invocation.input().readSamples();
-        if (data.names().size() < 2) {
-            throw Failure.input(
-                    invocation.input().name()
-                            + " gives one sample, and shared species need two. Use a file with a column for each, or name them with --sample-column or --group-column.");
-        }
-        invocation.emit(invocation.analysis().shared(data, data.names(), invocation.specs()), Tables::joint);
+        Dataset data = invocation.readSeveralSamples("shared species need two");
+        invocation.emit(invocation.analysis().shared(data, data.names(), invocation.specs()), Tables::shared);
     }
 }

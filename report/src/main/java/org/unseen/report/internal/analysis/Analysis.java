@@ -19,6 +19,7 @@ import org.unseen.Estimators;
 import org.unseen.Incidence;
 import org.unseen.PairedAbundance;
 import org.unseen.PairedIncidence;
+import org.unseen.PairedSample;
 import org.unseen.Provider;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
@@ -68,19 +69,32 @@ public record Analysis(
 
     /** The measures of each sample other than richness. */
     public List<Results> diversity(Dataset data, List<String> specs) {
-        BiFunction<String, Sample, Results> panel = panel(new Selection(registry, specs).measures(typeOf(data)));
+        BiFunction<String, Sample, Results> panel = measures(typeOf(data), specs);
         return forEachSample(data, name -> panel.apply(name, data.sample(name)));
     }
 
     /** Every pair among the named samples. */
     public List<Results> shared(Dataset data, List<String> names, List<String> specs) throws InputException {
-        BiFunction<String, Sample, Results> panel =
-                data.isIncidence() ? panel(PairedIncidence.class, specs) : panel(PairedAbundance.class, specs);
+        return forEachPair(data, names, panel(pairTypeOf(data), specs));
+    }
+
+    /** The indices of every pair among the named samples. */
+    public List<Results> similarity(Dataset data, List<String> names, List<String> specs) throws InputException {
+        return forEachPair(data, names, measures(pairTypeOf(data), specs));
+    }
+
+    private static Class<? extends PairedSample> pairTypeOf(Dataset data) {
+        return data.isIncidence() ? PairedIncidence.class : PairedAbundance.class;
+    }
+
+    private List<Results> forEachPair(Dataset data, List<String> names, BiFunction<String, Sample, Results> panel)
+            throws InputException {
         List<Results> results = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             for (String second : names.subList(i + 1, names.size())) {
                 advance("pairs", 2.0 * results.size() / names.size() / (names.size() - 1));
-                results.add(panel.apply(pairName(names.get(i), second), data.pair(names.get(i), second)));
+                results.add(panel.apply(pairName(names.get(i), second), data.pair(names.get(i), second))
+                        .withCommunities(List.of(names.get(i), second)));
             }
         }
         return results;
@@ -91,23 +105,33 @@ public record Analysis(
     }
 
     private <S extends Sample> BiFunction<String, Sample, Results> panel(Class<S> type, List<String> specs) {
-        return panel(new Selection(registry, specs).estimators(type));
+        List<Estimator<S>> estimators = new Selection(registry, specs).estimators(type);
+        return (name, sample) -> results(
+                name,
+                sample,
+                estimators,
+                estimators.stream()
+                        .map(estimator -> reporting(name, estimator).run(estimator, type.cast(sample)))
+                        .toList());
     }
 
-    private <S extends Sample> BiFunction<String, Sample, Results> panel(List<Estimator<S>> estimators) {
-        return (name, sample) -> {
-            List<Results.Row> rows = new ArrayList<>();
-            for (Estimator<S> estimator : estimators) {
-                rows.add(new Results.Row(
-                        estimator.toString(),
-                        estimator.descriptor(),
-                        reporting(name, estimator)
-                                .run(
-                                        estimator,
-                                        estimator.descriptor().sampleType().cast(sample))));
-            }
-            return new Results(name, sample, rows, other -> withDefaults(other, sample, sample.getClass()));
-        };
+    private Results results(
+            String name, Sample sample, List<? extends Estimator<?>> estimators, List<Estimate> estimates) {
+        List<Results.Row> rows = IntStream.range(0, estimators.size())
+                .mapToObj(i -> new Results.Row(
+                        estimators.get(i).toString(), estimators.get(i).descriptor(), estimates.get(i)))
+                .toList();
+        return new Results(name, sample, rows, other -> withDefaults(other, sample, sample.getClass()));
+    }
+
+    /** Measures run together, since most of them can share their replicates. */
+    private <S extends Sample> BiFunction<String, Sample, Results> measures(Class<S> type, List<String> specs) {
+        List<Estimator<S>> estimators = new Selection(registry, specs).measures(type);
+        return (name, sample) -> results(
+                name,
+                sample,
+                estimators,
+                bootstrap.progress(done -> progress.accept(name, done)).runAll(estimators, type.cast(sample)));
     }
 
     private <S extends Sample> Optional<Results.Row> withDefaults(String name, Sample sample, Class<S> type) {
@@ -118,16 +142,35 @@ public record Analysis(
     }
 
     public List<CurveSeries> curves(Dataset data, List<String> specs, Function<SingleSample, List<CurvePoint>> points) {
-        return curves(data, typeOf(data), specs, points);
+        return curves(data, typeOf(data), specs, points, sample -> this);
+    }
+
+    /** The default curve of each sample, bootstrapped on a stream of its own, as a comparison needs. */
+    public List<CurveSeries> independentCurves(Dataset data, Function<SingleSample, List<CurvePoint>> points) {
+        return curves(data, typeOf(data), List.of(), points, sample -> with(bootstrap.forSample(sample)));
+    }
+
+    /** A comparison for each order. Groups have their errors from their replicates, so nothing is resampled for them. */
+    public List<HillComparison> compare(Dataset data, ComparisonDesign design, List<Double> orders) {
+        List<CurvePoint> points = CurveSeries.atOrders(List.of(design.place()), orders);
+        List<CurveSeries> curves =
+                (design.groups().isEmpty() ? this : withoutResampling()).independentCurves(data, sample -> points);
+        return orders.stream()
+                .map(q -> HillComparison.of(curves, design, q, confidence))
+                .toList();
     }
 
     private <S extends SingleSample> List<CurveSeries> curves(
-            Dataset data, Class<S> type, List<String> specs, Function<SingleSample, List<CurvePoint>> points) {
+            Dataset data,
+            Class<S> type,
+            List<String> specs,
+            Function<SingleSample, List<CurvePoint>> points,
+            Function<SingleSample, Analysis> analysisOf) {
         List<CurveEstimator<S>> estimators = new Selection(registry, specs).curves(type);
         List<List<CurveSeries>> bySample = forEachSample(data, name -> {
             S sample = type.cast(data.sample(name));
             return estimators.stream()
-                    .map(estimator -> curve(name, sample, estimator, points.apply(sample)))
+                    .map(estimator -> analysisOf.apply(sample).curve(name, sample, estimator, points.apply(sample)))
                     .toList();
         });
         return bySample.stream().flatMap(List::stream).toList();

@@ -5,6 +5,8 @@ import org.unseen.Abundance;
 import org.unseen.Descriptor;
 import org.unseen.Estimators;
 import org.unseen.Incidence;
+import org.unseen.MultiAbundance;
+import org.unseen.MultiIncidence;
 import org.unseen.PairedAbundance;
 import org.unseen.PairedIncidence;
 import org.unseen.Sample;
@@ -17,11 +19,15 @@ public record Purpose(String command, Family family, Class<? extends Sample> sam
             new Purpose("richness", Family.RICHNESS, Incidence.class),
             new Purpose("shared", Family.RICHNESS, PairedAbundance.class),
             new Purpose("shared", Family.RICHNESS, PairedIncidence.class),
+            new Purpose("shared --all-at-once", Family.RICHNESS, MultiAbundance.class),
+            new Purpose("shared --all-at-once", Family.RICHNESS, MultiIncidence.class),
             new Purpose("combined", Family.RICHNESS, Subsamples.class),
             new Purpose("curve", Family.CURVES, Abundance.class),
             new Purpose("curve", Family.CURVES, Incidence.class),
             new Purpose("diversity", Family.MEASURES, Abundance.class),
-            new Purpose("diversity", Family.MEASURES, Incidence.class));
+            new Purpose("diversity", Family.MEASURES, Incidence.class),
+            new Purpose("similarity", Family.MEASURES, PairedAbundance.class),
+            new Purpose("similarity", Family.MEASURES, PairedIncidence.class));
 
     public enum Family {
         RICHNESS,
@@ -32,18 +38,19 @@ public record Purpose(String command, Family family, Class<? extends Sample> sam
     }
 
     public boolean isOfAbundance() {
-        return sampleType.equals(Abundance.class) || sampleType.equals(PairedAbundance.class);
+        return List.of(Abundance.class, PairedAbundance.class, MultiAbundance.class)
+                .contains(sampleType);
     }
 
     /** In order of name. */
     public List<Descriptor<?>> estimators(Estimators registry) {
         List<Descriptor<?>> ofFamily = switch (family) {
-            case RICHNESS -> registry.descriptors();
+            case RICHNESS -> registry.descriptors(sampleType);
             case CURVES -> registry.curveDescriptors();
             case MEASURES -> registry.measureDescriptors();
         };
         return ofFamily.stream()
-                .filter(estimator -> estimator.sampleType().isAssignableFrom(sampleType))
+                .filter(estimator -> estimator.takes(sampleType))
                 .toList();
     }
 

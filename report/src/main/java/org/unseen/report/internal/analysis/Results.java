@@ -9,11 +9,17 @@ import org.unseen.Estimate;
 import org.unseen.Sample;
 
 /**
- * What some estimators gave for one sample, pair or set of subsamples.
+ * What some estimators gave for one sample, several communities or a set of subsamples.
  *
  * @param others runs an estimator by name, for a sentence that needs more than the rows
+ * @param communities the names of the samples that were matched by species, as for a pair; otherwise none
  */
-public record Results(String name, Sample sample, List<Row> rows, Function<String, Optional<Row>> others) {
+public record Results(
+        String name, Sample sample, List<Row> rows, Function<String, Optional<Row>> others, List<String> communities) {
+    public Results(String name, Sample sample, List<Row> rows, Function<String, Optional<Row>> others) {
+        this(name, sample, rows, others, List.of());
+    }
+
     public Results(String name, Sample sample, List<Row> rows) {
         this(name, sample, rows, estimator -> Optional.empty());
     }
@@ -29,8 +35,12 @@ public record Results(String name, Sample sample, List<Row> rows, Function<Strin
                 .filter(row -> row.estimate.status() == Estimate.Status.OK);
     }
 
+    Results withCommunities(List<String> matched) {
+        return new Results(name, sample, rows, others, matched);
+    }
+
     public Results withFirstRowOnly() {
-        return new Results(name, sample, rows.subList(0, 1), others);
+        return new Results(name, sample, rows.subList(0, 1), others, communities);
     }
 
     public Stream<Estimate> estimates() {

@@ -90,7 +90,7 @@ public record Selection(Estimators registry, List<String> specs) {
             return " If the data are of sampling units, say so with --units or --incidence.";
         }
         List<String> commands = uses.stream()
-                .filter(use -> use.family() != family)
+                .filter(use -> use.family() != family || family == Family.MEASURES)
                 .map(use -> "'" + use.command() + "'")
                 .distinct()
                 .toList();

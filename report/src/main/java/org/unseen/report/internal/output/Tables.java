@@ -11,6 +11,7 @@ import org.unseen.internal.Fields;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.EstimateParts;
+import org.unseen.report.internal.analysis.HillComparison;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.analysis.ScoredEstimator;
 
@@ -38,7 +39,59 @@ public final class Tables {
         return table;
     }
 
-    /** For shared and combined richness. */
+    public static Table shared(List<Results> results, Confidence confidence) {
+        return withPairs(joint(results, confidence), results);
+    }
+
+    public static Table similarity(List<Results> results, Confidence confidence) {
+        return withPairs(measures(results, confidence), results);
+    }
+
+    /** Adds each pair's names to its rows. Three or more communities have no first and second. */
+    private static Table withPairs(Table table, List<Results> results) {
+        Table paired = Table.of(String.join(" ", table.columns()) + " first second");
+        for (Results result : results) {
+            List<Cell> names = result.communities().size() == 2
+                    ? result.communities().stream().map(Cell::of).toList()
+                    : List.of(Cell.MISSING, Cell.MISSING);
+            for (int row = 0; row < result.rows().size(); row++) {
+                List<Cell> cells = table.rows().get(paired.rows().size());
+                cells.addAll(names);
+                paired.add(cells);
+            }
+        }
+        return paired;
+    }
+
+    public static Table comparisons(List<HillComparison> comparisons) {
+        Table table = Table.of("first second q coverage effort first-estimate second-estimate difference se lower upper"
+                + " p p-holm status notes");
+        for (HillComparison comparison : comparisons) {
+            for (HillComparison.Pair pair : comparison.pairs()) {
+                Estimate difference = pair.estimate();
+                Optional<Interval> interval = comparison.confidence().of(difference);
+                table.add(
+                        Cell.of(pair.first().name()),
+                        Cell.of(pair.second().name()),
+                        Cell.of(comparison.q()),
+                        Cell.of(comparison.design().place().coverage()),
+                        Cell.of(comparison.effort()),
+                        Cell.of(EstimateParts.value(pair.first().estimate())),
+                        Cell.of(EstimateParts.value(pair.second().estimate())),
+                        Cell.of(EstimateParts.value(difference)),
+                        Cell.of(difference.standardError()),
+                        interval.map(limits -> Cell.of(limits.lower())).orElse(Cell.MISSING),
+                        interval.map(limits -> Cell.of(limits.upper())).orElse(Cell.MISSING),
+                        Cell.of(pair.test().pValue()),
+                        Cell.of(pair.test().adjustedPValue()),
+                        Cell.of(Fields.word(difference.status())),
+                        Cell.ofNotes(difference.notes()));
+            }
+        }
+        return table;
+    }
+
+    /** For combined richness, and the start of shared richness. */
     public static Table joint(List<Results> results, Confidence confidence) {
         Table table = Table.of("sample estimator observed " + ESTIMATE + " details");
         results.forEach(result ->

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.unseen.Estimate;
 import org.unseen.Interval;
-import org.unseen.PairedSample;
+import org.unseen.internal.Matched;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Results;
@@ -37,7 +37,7 @@ public record EstimatesPlot(List<Results> results, Grouping groups, Confidence c
         }
         List<String> columns = List.of("Seen", "Estimate", confidence.percent() + " interval");
         String unit =
-                (results.get(0).sample() instanceof PairedSample ? "Number of shared species" : "Number of species")
+                (Matched.isOfSharedSpecies(results.get(0).sample()) ? "Number of shared species" : "Number of species")
                         + (isByEstimator
                                 ? ""
                                 : ", by "

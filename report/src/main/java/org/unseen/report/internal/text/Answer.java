@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.unseen.Estimate;
 import org.unseen.Incidence;
-import org.unseen.PairedSample;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.internal.Matched;
 import org.unseen.internal.Notes;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Headline;
@@ -28,9 +28,12 @@ public final class Answer {
 
     public static String seen(String name, Sample sample) {
         String species = name + ": " + Words.whole(sample.observed()) + " species seen";
-        if (sample instanceof PairedSample pair) {
-            return species + " in both, of " + Words.whole(pair.first().observed()) + " and "
-                    + Words.whole(pair.second().observed()) + ".";
+        if (Matched.isOfSharedSpecies(sample)) {
+            List<String> each = Matched.communities(sample).stream()
+                    .map(own -> Words.whole(own.observed()))
+                    .toList();
+            return species + (each.size() == 2 ? " in both" : " in every one") + ", of " + Words.list(each, "and")
+                    + ".";
         }
         if (!(sample instanceof SingleSample single)) {
             return species + " in all.";
@@ -57,7 +60,7 @@ public final class Answer {
             return by + " they would share about " + about
                     + ", but that is more than one of them seems to have in all, so it is no safe lower bound.";
         }
-        String kind = results.sample() instanceof PairedSample ? " shared species" : " species";
+        String kind = Matched.isOfSharedSpecies(results.sample()) ? " shared species" : " species";
         return by + " there are at least about " + about + kind
                 + headline.limit()
                         .map(limit -> noFewer(headline, limit, confidence))

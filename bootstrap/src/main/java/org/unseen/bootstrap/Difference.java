@@ -1,0 +1,72 @@
+package org.unseen.bootstrap;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.unseen.Estimate;
+import org.unseen.internal.ConfidenceLevel;
+
+/** One pair of a {@link Comparison}: the first side minus the second, and a two-sided test that this is 0. */
+public final class Difference {
+    private final int first;
+    private final int second;
+    private final Estimate estimate;
+    private final OptionalDouble pValue;
+    private final OptionalDouble adjustedPValue;
+
+    Difference(int first, int second, Estimate estimate, OptionalDouble pValue, OptionalDouble adjustedPValue) {
+        this.first = first;
+        this.second = second;
+        this.estimate = estimate;
+        this.pValue = pValue;
+        this.adjustedPValue = adjustedPValue;
+    }
+
+    /** The index of the first side. */
+    public int first() {
+        return first;
+    }
+
+    /** The index of the second side, which is above the first's. */
+    public int second() {
+        return second;
+    }
+
+    /**
+     * The difference, with its standard error, its interval and both sides' notes. The interval is for this pair alone,
+     * and not adjusted. Its {@link Estimate#observed()} is 0.
+     */
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    /** The p-value for this pair alone; empty if there is no standard error that a test could rest on. */
+    public OptionalDouble pValue() {
+        return pValue;
+    }
+
+    /** The p-value after Holm's (1979) adjustment over all the comparison's pairs that have one. */
+    public OptionalDouble adjustedPValue() {
+        return adjustedPValue;
+    }
+
+    /**
+     * Whether the adjusted p-value is below 1 &minus; level. If it is not, the data cannot tell which side is greater;
+     * that is no evidence that they are the same.
+     *
+     * @param level above 0 and below 1, such as 0.95
+     */
+    public boolean isSignificant(double level) {
+        return adjustedPValue.orElse(1) < 1 - ConfidenceLevel.check(level);
+    }
+
+    @Override
+    public String toString() {
+        String value = estimate.status() == Estimate.Status.OK
+                ? String.format(Locale.ROOT, "%.4g", estimate.value())
+                : estimate.toString();
+        String test = adjustedPValue.isPresent()
+                ? String.format(Locale.ROOT, " (adjusted p %.2g)", adjustedPValue.getAsDouble())
+                : "";
+        return "side " + first + " minus side " + second + ": " + value + test;
+    }
+}

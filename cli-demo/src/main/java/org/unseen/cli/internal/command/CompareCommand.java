@@ -1,0 +1,75 @@
+package org.unseen.cli.internal.command;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.unseen.CurvePoint;
+import org.unseen.cli.internal.args.Arguments;
+import org.unseen.cli.internal.args.ComparisonFlags;
+import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.InputFlags;
+import org.unseen.cli.internal.args.Syntax;
+import org.unseen.formats.Dataset;
+import org.unseen.formats.InputException;
+import org.unseen.report.internal.Failure;
+import org.unseen.report.internal.analysis.ComparisonDesign;
+import org.unseen.report.internal.analysis.HillComparison;
+import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.text.ComparisonAnswer;
+import org.unseen.report.internal.text.ComparisonView;
+
+final class CompareCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "compare",
+                "FILE",
+                "Tells which samples or groups are richer, and by how much, at equal coverage or effort.",
+                "unseen compare plots.csv --metadata design.csv --by treatment -q 0,1,2",
+                Command.sections(ComparisonFlags.COVERAGE, ComparisonFlags.AT, Flags.ORDERS));
+    }
+
+    @Override
+    public void run(Invocation invocation) throws InputException {
+        Arguments arguments = invocation.arguments();
+        if (arguments.has(ComparisonFlags.COVERAGE) && arguments.has(ComparisonFlags.AT)) {
+            throw Failure.usage("Samples are compared at one place; give --coverage or --at, not both.");
+        }
+        if (arguments.has(Flags.ONE_SIDED)) {
+            throw Failure.usage("A comparison looks for a difference either way, so it has no --one-sided.");
+        }
+        Dataset data = invocation.readSeveralSamples("a comparison needs two");
+        ComparisonDesign design = design(arguments, data)
+                .orElseThrow(() -> Failure.input(invocation.input().name()
+                        + " has no sample with more than one individual or sampling unit, so nothing can be compared."
+                        + (data.isIncidence() ? " Pool the units of each community with --group-column." : "")))
+                .pooled(arguments.has(InputFlags.GROUP_COLUMN));
+        List<HillComparison> comparisons = invocation.analysis().compare(data, design, invocation.orders());
+        ComparisonAnswer.ofDesign(comparisons.get(0)).ifPresent(invocation.console()::say);
+        if (design.ignoresReplicates()) {
+            invocation
+                    .console()
+                    .say("The errors leave out the variation between the pooled samples; --by keeps them apart.");
+        }
+        invocation
+                .destination()
+                .emit(
+                        invocation.provenance(comparisons.stream().flatMap(HillComparison::estimates)),
+                        () -> Tables.comparisons(comparisons),
+                        page -> ComparisonView.write(page, comparisons));
+    }
+
+    private static Optional<ComparisonDesign> design(Arguments arguments, Dataset data) {
+        Optional<OptionalDouble> effort = arguments.get(ComparisonFlags.AT);
+        if (effort.isPresent()) {
+            return effort.get().isEmpty()
+                    ? ComparisonDesign.atLeastEffort(data)
+                    : Optional.of(
+                            ComparisonDesign.at(CurvePoint.atEffort(effort.get().getAsDouble())));
+        }
+        return arguments
+                .get(ComparisonFlags.COVERAGE)
+                .map(coverage -> ComparisonDesign.at(CurvePoint.atCoverage(coverage)))
+                .or(() -> ComparisonDesign.atCommonCoverage(data));
+    }
+}
