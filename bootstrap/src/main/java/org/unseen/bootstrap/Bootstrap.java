@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ import org.unseen.Quantity;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.bootstrap.internal.LimitChoice;
 import org.unseen.bootstrap.internal.Replicates;
 import org.unseen.bootstrap.internal.Resampler;
 import org.unseen.bootstrap.internal.Streams;
@@ -177,7 +179,7 @@ public final class Bootstrap {
         }
         for (List<Integer> batch : batches.values()) {
             List<Job<S>> jobs = batch.stream()
-                    .map(index -> Job.of(estimators.get(index), estimates.get(index)))
+                    .map(index -> Job.of(estimators.get(index), estimates.get(index), limits))
                     .toList();
             Job<S> first = jobs.get(0);
             DoubleSupplier richness =
@@ -201,7 +203,7 @@ public final class Bootstrap {
         Job<S> job = new Job<>(
                 estimator,
                 only(originals, isWanted),
-                index -> wanted.get(index).q() == 0 && wanted.get(index).effortIn(sample) > sample.effort(),
+                index -> limitsAt(wanted.get(index), estimator, sample),
                 each -> estimator.estimate(each, wanted));
         checkScheme(estimator, sample);
         Iterator<Estimate> resampled = resample(List.of(job), sample, () -> asymptote(estimator, sample))
@@ -270,12 +272,14 @@ public final class Bootstrap {
     private record Job<S extends Sample>(
             Provider<S> provider,
             List<Estimate> originals,
-            IntPredicate hasUnseenPart,
+            IntFunction<LimitChoice> limits,
             Function<S, List<Estimate>> estimate) {
-        static <S extends Sample> Job<S> of(Estimator<S> estimator, Estimate original) {
-            boolean isRichness = estimator.descriptor().quantity().isRichness();
-            return new Job<>(
-                    estimator, List.of(original), index -> isRichness, each -> List.of(estimator.estimate(each)));
+        static <S extends Sample> Job<S> of(
+                Estimator<S> estimator, Estimate original, Resampling.@Nullable Limits asked) {
+            Descriptor<S> descriptor = estimator.descriptor();
+            LimitChoice limits = LimitChoice.of(
+                    asked, descriptor.resampling(), descriptor.quantity().isRichness(), false);
+            return new Job<>(estimator, List.of(original), index -> limits, each -> List.of(estimator.estimate(each)));
         }
 
         boolean isOfRichness() {
@@ -338,8 +342,7 @@ public final class Bootstrap {
     private Stream<Estimate> withUncertainty(Job<?> job, Replicates results) {
         Descriptor<?> descriptor = job.provider.descriptor();
         return IntStream.range(0, job.originals.size())
-                .mapToObj(i -> results.applyTo(
-                        job.originals.get(i), descriptor.quantity(), i, limits(descriptor, job.hasUnseenPart.test(i))));
+                .mapToObj(i -> results.applyTo(job.originals.get(i), descriptor.quantity(), i, job.limits.apply(i)));
     }
 
     private Resampling.Scheme scheme(Descriptor<?> estimator) {
@@ -369,10 +372,13 @@ public final class Bootstrap {
                 .toList();
     }
 
-    private Resampling.Limits limits(Descriptor<?> estimator, boolean hasUnseenPart) {
-        Resampling.Limits chosen =
-                requireNonNullElse(limits, estimator.resampling().limits());
-        return chosen == Resampling.Limits.PERCENTILE_UNSEEN && !hasUnseenPart ? Resampling.Limits.PERCENTILE : chosen;
+    private LimitChoice limitsAt(CurvePoint point, Provider<?> estimator, SingleSample sample) {
+        boolean hasUnseenPart = point.q() == 0 && point.effortIn(sample) > sample.effort();
+        return LimitChoice.of(
+                limits,
+                estimator.descriptor().resampling(),
+                hasUnseenPart,
+                point.coverage().isPresent());
     }
 
     private boolean isResampled(Estimate estimate, Provider<?> estimator) {

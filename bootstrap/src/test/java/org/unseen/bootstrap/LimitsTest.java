@@ -8,12 +8,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unseen.Abundance;
 import org.unseen.CurveEstimator;
 import org.unseen.CurvePoint;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.Incidence;
+import org.unseen.Interval;
 import org.unseen.Resampling;
 import org.unseen.testkit.internal.Papers;
 
@@ -40,6 +42,27 @@ class LimitsTest {
         assertThat(resampled.hasNote("failed-replicates")).isFalse();
         assertThat(resampled.standardError().orElseThrow())
                 .isCloseTo(estimator.estimate(lists).standardError().orElseThrow(), withinPercentage(15));
+    }
+
+    @Test
+    void richnessAtAHigherCoverageIsNotFarBelowWhatWasSeen() {
+        Abundance wood = Abundance.ofCounts(1, 1, 1, 1, 1, 1, 2, 2, 3, 3, 4, 5, 7, 9, 12, 17, 26, 44);
+        CurveEstimator<Abundance> chao = estimators.getCurve("chao", Abundance.class);
+        List<CurvePoint> points =
+                List.of(CurvePoint.atCoverage(0.99), CurvePoint.atCoverage(0.8), CurvePoint.atEffort(300));
+        List<Estimate> usual = Bootstrap.create().run(chao, wood, points);
+        List<Estimate> normal =
+                Bootstrap.create().limits(Resampling.Limits.NORMAL).run(chao, wood, points);
+        Interval interval = usual.get(0).interval(0.95).orElseThrow();
+
+        assertThat(normal.get(0).interval(0.95).orElseThrow().lower()).isLessThan(12);
+        assertThat(interval.lower()).isBetween(13.0, 18.0);
+        assertThat(interval.upper())
+                .isGreaterThanOrEqualTo(
+                        normal.get(0).interval(0.95).orElseThrow().upper());
+        assertThat(usual.get(0).standardError()).isEqualTo(normal.get(0).standardError());
+        assertThat(usual.get(1).interval(0.95)).isEqualTo(normal.get(1).interval(0.95));
+        assertThat(usual.get(2).interval(0.95)).isEqualTo(normal.get(2).interval(0.95));
     }
 
     @Test

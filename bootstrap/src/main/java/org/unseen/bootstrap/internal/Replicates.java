@@ -3,6 +3,7 @@ package org.unseen.bootstrap.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.unseen.Estimate;
 import org.unseen.IntervalRule;
 import org.unseen.Note;
@@ -46,7 +47,7 @@ public final class Replicates {
     }
 
     /** The original estimate with the standard error and limits of its replicates. */
-    public Estimate applyTo(Estimate original, Quantity quantity, int index, Resampling.Limits limits) {
+    public Estimate applyTo(Estimate original, Quantity quantity, int index, LimitChoice limits) {
         Values answers = new Values(values[index]);
         int failed = observed.length - answers.size();
         Estimate estimate = original.withReplicates(observed.length).withDetail("replicates", observed.length);
@@ -70,8 +71,20 @@ public final class Replicates {
         } else if (answers.isConstant() && (!quantity.isRichness() || original.value() >= original.observed())) {
             estimate = estimate.withNote(NO_VARIATION);
         }
-        return estimate.withUncertainty(
-                answers.standardDeviation(), rule(limits, quantity, answers, original.observed(), index));
+        IntervalRule rule = limits.followsSkew()
+                ? normalOrPercentile(original.value(), answers)
+                : rule(limits.kind(), quantity, answers, original.observed(), index);
+        return estimate.withUncertainty(answers.standardDeviation(), rule);
+    }
+
+    /** At each end, the higher of the normal limit and the percentile; but a lower limit never passes the estimate. */
+    private static IntervalRule normalOrPercentile(double value, Values answers) {
+        double standardError = answers.standardDeviation();
+        return IntervalRule.of("normal-percentile", share -> {
+            double normal = value - Math.sqrt(2) * InverseErfc.value(2 * share) * standardError;
+            double limit = Math.max(normal, answers.limit(share, 0));
+            return share < 0.5 ? Math.min(value, limit) : limit;
+        });
     }
 
     /** Whether the few replicates that had an answer are all that an estimate's error rests on. */

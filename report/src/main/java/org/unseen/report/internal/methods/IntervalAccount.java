@@ -76,6 +76,8 @@ final class IntervalAccount {
             case "log" -> "used a log transformation (" + bibliography.cite(Citations.CHAO_1987) + ") with " + error;
             case "log-total" -> "used the logarithm of the estimate with " + error;
             case "normal" -> "used the normal approximation with " + error;
+            case "normal-percentile" ->
+                "took at each end the higher of the normal limit and the percentile of " + replicates(way);
             case "percentile" -> "were percentiles of " + replicates(way);
             case "percentile-unseen" ->
                 "were the observed number plus percentiles of the unseen part of " + replicates(way);
