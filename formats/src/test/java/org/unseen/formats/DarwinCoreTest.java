@@ -12,6 +12,7 @@ import static org.unseen.formats.Fixtures.zipOfTexts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,9 @@ class DarwinCoreTest {
                 "individualCount'", "individualCount' default='10'/><field default='NO' " + TERM + "countryCode'");
         SampleReader reader = READER.countColumn("individualCount").sampleColumn("countryCode");
         assertThat(counts(read(reader, zipOfTexts(files("", meta))))).isEqualTo("NO: 2 13");
+        Map<String, String> wider = new HashMap<>(files("", meta));
+        wider.put("b.csv", "e4,Amara ovata,2,not described\n");
+        assertThat(counts(read(reader, zipOfTexts(wider)))).isEqualTo("NO: 2 13");
     }
 
     @Test

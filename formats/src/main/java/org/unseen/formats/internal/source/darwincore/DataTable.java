@@ -16,6 +16,7 @@ import org.unseen.formats.internal.source.DataRows;
  * One table of an archive, as its meta.xml describes it.
  *
  * @param heading the terms by column, with those that have only a default after the file's own
+ * @param described how many of those columns are in the file
  * @param idColumn the column that joins an extension to the core, if there is one
  * @param defaults by column, what stands for an empty cell
  */
@@ -23,7 +24,7 @@ record DataTable(
         String rowType,
         List<String> files,
         int headerLines,
-        Heading heading,
+        Heading heading, int described,
         int idColumn,
         Map<Integer, String> defaults) {
     /** Work on the rows of one file. */
@@ -67,7 +68,7 @@ record DataTable(
                 cells.addAll(Collections.nCopies(Math.max(size - cells.size(), 0), ""));
                 defaults.forEach((column, value) -> {
                     if (column < cells.size()
-                            && (column >= width || cells.get(column).isEmpty())) {
+                            && (column >= described || cells.get(column).isEmpty())) {
                         cells.set(column, value);
                     }
                 });

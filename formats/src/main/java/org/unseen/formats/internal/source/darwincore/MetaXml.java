@@ -94,6 +94,7 @@ final class MetaXml {
                 && (idColumn >= names.size() || names.get(idColumn).isEmpty())) {
             name(names, idColumn, rowType.endsWith("/Event") && !names.contains("eventID") ? "eventID" : "id");
         }
+        int described = names.size();
         Map<Integer, String> byColumn = new HashMap<>();
         defaults.forEach((name, value) -> {
             if (!names.contains(name)) {
@@ -102,7 +103,7 @@ final class MetaXml {
             byColumn.put(names.indexOf(name), value);
         });
         return new DataTable(
-                rowType, files, headerLines, new Heading(0, separator, !quote.isEmpty(), names), idColumn, byColumn);
+                rowType, files, headerLines, new Heading(0, separator, !quote.isEmpty(), names), described, idColumn, byColumn);
     }
 
     private boolean isUsed(String term) {
