@@ -16,6 +16,8 @@ public final class Coverage {
 
     /** Mao, Colwell and Chang (2005) trust one up to this many times; past it, an estimate gets far-extrapolation. */
     private static final double TRUSTED_MULTIPLE = 3;
+    /** Secants nearly always find an effort in fewer steps than this; if not, bisection takes over. */
+    private static final int MAX_SECANT_STEPS = 12;
 
     private Coverage() {}
 
@@ -43,18 +45,41 @@ public final class Coverage {
         if (deficit(sample, 1) <= target) {
             return 1;
         }
-        long tooFew = 1;
-        long enough = sample.effort();
-        while (enough - tooFew > 1) {
-            long middle = (tooFew + enough) >>> 1;
-            if (deficit(sample, middle) > target) {
-                tooFew = middle;
+        Probe tooFew = Probe.at(sample, 1);
+        Probe enough = new Probe(sample.effort(), current);
+        Probe before = tooFew;
+        Probe last = enough;
+        for (int step = 0; enough.effort - tooFew.effort > 1; step++) {
+            double guess = step < MAX_SECANT_STEPS ? last.secant(before, target) : Double.NaN;
+            long next = guess >= tooFew.effort - 1 && guess <= enough.effort + 1
+                    ? Math.max(tooFew.effort + 1, Math.min(enough.effort - 1, Math.round(guess)))
+                    : (tooFew.effort + enough.effort) >>> 1;
+            before = last;
+            last = Probe.at(sample, next);
+            if (last.deficit > target) {
+                tooFew = last;
             } else {
-                enough = middle;
+                enough = last;
             }
         }
-        double before = deficit(sample, tooFew);
-        return tooFew + (before - target) / (before - deficit(sample, enough));
+        return tooFew.effort + (tooFew.deficit - target) / (tooFew.deficit - enough.deficit);
+    }
+
+    /** The deficit at a whole effort. */
+    private record Probe(long effort, double deficit) {
+        static Probe at(SingleSample sample, long effort) {
+            return new Probe(effort, Coverage.deficit(sample, effort));
+        }
+
+        /** Where the line through two probes meets a deficit. The logit of the deficit is nearly linear in log effort. */
+        double secant(Probe other, double target) {
+            double share = (logit(target) - logit(deficit)) / (logit(other.deficit) - logit(deficit));
+            return effort * Math.pow((double) other.effort / effort, share);
+        }
+
+        private static double logit(double share) {
+            return Math.log(share / (1 - share));
+        }
     }
 
     /** K = (N − 1)/N. */
@@ -109,7 +134,12 @@ public final class Coverage {
         for (int pattern = 0; pattern < tally.size(); pattern++) {
             long count = tally.count(pattern);
             double logChance = Rarefaction.logMissed(sample.effort() - 1, count - 1, effort);
-            missed += (double) tally.species(pattern) * count * Math.exp(logChance);
+            double chance = Math.exp(logChance);
+            missed += (double) tally.species(pattern) * count * chance;
+            // Counts rise and their chances fall, so all the rest is less than this.
+            if (chance * sample.total() < Math.ulp(missed) / 2) {
+                break;
+            }
         }
         return missed / sample.total();
     }
