@@ -35,7 +35,7 @@ public record EstimatesPlot(List<Results> results, Grouping groups, Confidence c
                     .forEach(row ->
                             rows.add(row(isByEstimator ? ProperNames.label(row.spec()) : result.name(), row, style)));
         }
-        List<String> columns = List.of("Seen", "Estimate", confidence.percent() + " interval");
+        List<String> columns = List.of("Seen", "Estimate", Forest.intervalHeading(confidence));
         String unit =
                 (Matched.isOfSharedSpecies(results.get(0).sample()) ? "Number of shared species" : "Number of species")
                         + (isByEstimator
@@ -57,33 +57,17 @@ public record EstimatesPlot(List<Results> results, Grouping groups, Confidence c
 
     private Forest.Row row(String label, Results.Row row, Style style) {
         Estimate estimate = row.estimate();
-        List<String> cells = List.of(
-                Words.whole(estimate.observed()), ResultsView.value(estimate), Words.interval(confidence.of(estimate)));
-        return new Forest.Row(
-                label,
-                cells,
-                bar(estimate, confidence, row.estimator().isLowerBound()),
+        List<String> cells = new ArrayList<>(List.of(Words.whole(estimate.observed())));
+        cells.addAll(Forest.figures(estimate, confidence, 1));
+        return new Forest.Row(label, cells, Forest.Bar.of(estimate, confidence, row.estimator().isLowerBound()),
                 List.of((double) estimate.observed()),
                 style);
-    }
-
-    static Optional<Forest.Bar> bar(Estimate estimate, Confidence confidence, boolean isFloor) {
-        if (estimate.status() != Estimate.Status.OK) {
-            return Optional.empty();
-        }
-        Optional<Interval> interval = confidence.of(estimate);
-        double value = estimate.value();
-        return Optional.of(new Forest.Bar(
-                value,
-                interval.map(Interval::lower).orElse(value),
-                interval.map(Interval::upper).orElse(value),
-                isFloor));
     }
 
     private Legend legend() {
         Legend legend = new Legend();
         Style style = groups.isEmpty() ? Style.FIRST : Style.PLAIN;
-        legend.hollowMark("Seen", new Style(Colour.GREY, Style.Symbol.CIRCLE));
+        legend.hollowMark("Seen", Forest.DOT);
         legend.series("Estimate and interval", style);
         if (results.get(0).rows().stream().anyMatch(row -> row.estimator().isLowerBound())) {
             legend.line(

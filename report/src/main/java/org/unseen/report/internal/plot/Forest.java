@@ -1,5 +1,15 @@
 package org.unseen.report.internal.plot;
 
+import org.unseen.report.internal.text.Words;
+
+import org.unseen.report.internal.text.ResultsView;
+
+import org.unseen.report.internal.analysis.Confidence;
+
+import org.unseen.Interval;
+
+import org.unseen.Estimate;
+
 import static org.unseen.report.internal.plot.PageSetup.HEADING_HEIGHT;
 import static org.unseen.report.internal.plot.PageSetup.MARGIN;
 import static org.unseen.report.internal.plot.PageSetup.SMALL_TEXT;
@@ -23,6 +33,8 @@ import org.unseen.report.internal.drawing.Position;
  * that, the interval goes on a line of its own below them.
  */
 record Forest(String title, List<Block> blocks, Legend legend) implements Figure {
+    static final Style DOT = new Style(Colour.GREY, Style.Symbol.CIRCLE);
+
     private static final double ROW_HEIGHT = 12;
     private static final double MIN_ROW_HEIGHT = 8.5;
     private static final double GAP = 8;
@@ -61,7 +73,17 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
      *
      * @param isFloor whether the truth may lie any way above it
      */
-    record Bar(double value, double lower, double upper, boolean isFloor) {}
+    record Bar(double value, double lower, double upper, boolean isFloor) {
+        static Optional<Bar> of(Estimate estimate, Confidence confidence, boolean isFloor) {
+            if (estimate.status() != Estimate.Status.OK) {
+                return Optional.empty();
+            }
+            Optional<Interval> interval = confidence.of(estimate);
+            double value = estimate.value();
+            return Optional.of(new Bar(
+                    value, interval.map(Interval::lower).orElse(value), interval.map(Interval::upper).orElse(value), isFloor));
+        }
+    }
 
     /** @param dots lesser values on the same line, such as the number seen or each replicate's estimate */
     record Row(String label, List<String> cells, Optional<Bar> bar, List<Double> dots, Style style) {
@@ -85,6 +107,17 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
                                     : bar.lower > 0 ? Math.min(bar.upper, 3 * bar.value) : bar.upper));
             return DoubleStream.concat(ends, dots.stream().mapToDouble(Double::doubleValue));
         }
+    }
+
+    /** The cells of an estimate and its interval, as the tables round them. */
+    static List<String> figures(Estimate estimate, Confidence confidence, int decimals) {
+        return Stream.of(ResultsView.value(estimate, decimals), Words.interval(confidence.of(estimate), decimals))
+                .map(cell -> cell.replace('-', '−'))
+                .toList();
+    }
+
+    static String intervalHeading(Confidence confidence) {
+        return confidence.percent() + " interval";
     }
 
     @Override
@@ -224,8 +257,9 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
                 }
                 row.style.mark(drawing, at(axis, bar.value, y), 2.5);
             });
-            Style dot = new Style(Colour.GREY, Style.Symbol.CIRCLE);
-            row.dots.forEach(value -> dot.markHollow(drawing, at(axis, value, y), 1.7));
+            // A crowd of dots would hide the bar, so it stands below.
+            boolean isCrowd = row.dots.size() > 1;
+            row.dots.forEach(value -> DOT.markHollow(drawing, at(axis, value, isCrowd ? y + 3.6 : y), isCrowd ? 1.3 : 1.7));
         }
 
         private Position at(Axis axis, double value, double y) {

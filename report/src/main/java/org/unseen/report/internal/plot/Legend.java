@@ -59,6 +59,10 @@ final class Legend {
         });
     }
 
+    void remark(String text) {
+        add(text, 0, (drawing, centre) -> {});
+    }
+
     /** The next entry starts a row. */
     void newRow() {
         startsRow = true;

@@ -64,6 +64,6 @@ record Style(Colour colour, Symbol symbol) {
 
     void markHollow(Drawing drawing, Position centre, double radius) {
         symbol.fill(drawing, centre, radius, colour);
-        symbol.fill(drawing, centre, radius - 0.7, Colour.WHITE);
+        symbol.fill(drawing, centre, 0.62 * radius, Colour.WHITE);
     }
 }

@@ -43,7 +43,7 @@ public final class MeasuresView {
     }
 
     /** Three, or as many as it takes to show the first digit of the standard error, or without one of the value. */
-    private static int decimals(Estimate estimate) {
+    public static int decimals(Estimate estimate) {
         double smallest = estimate.standardError()
                 .orElse(estimate.status() == Estimate.Status.OK ? Math.abs(estimate.value()) : 0);
         return smallest == 0 ? 3 : (int) Math.max(3, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(smallest))));
