@@ -78,11 +78,14 @@ final class CommonRules {
     /** Adds what the sample itself gives cause to be wary of. */
     static Estimate withWarnings(Estimate estimate, Sample sample) {
         if (Matched.isOfSharedSpecies(sample)) {
-            boolean filtered = Matched.communities(sample).stream().anyMatch(community -> community.singletons() == 0);
-            return filtered ? estimate.withNote(Notes.NO_SINGLETONS) : estimate;
+            return Matched.communities(sample).stream()
+                    .filter(community -> community.singletons() == 0)
+                    .findFirst()
+                    .map(community -> estimate.withNote(Notes.noSingletons(community)))
+                    .orElse(estimate);
         }
         if (lacks(sample.tally(), 1)) {
-            return estimate.withNote(Notes.NO_SINGLETONS);
+            return estimate.withNote(Notes.noSingletons(sample));
         }
         Estimate warned = lacks(sample.tally(), 2) ? estimate.withNote(Notes.NO_DOUBLETONS) : estimate;
         return hasLowCoverage(sample) ? warned.withNote(Notes.LOW_COVERAGE) : warned;

@@ -61,12 +61,7 @@ class CommandsTest {
     void theDefaultTableAnswersInWords() {
         Run run = Run.of("richness " + RABBITS);
         assertThat(run.out().replace('\n', ' '))
-                .contains(
-                        "76 species seen",
-                        "at least about 131 species",
-                        "no fewer than 100",
-                        "130.6",
-                        "above its upper limit");
+                .contains("76 species seen", "at least about 131 species", "no fewer than 100", "130.6", "lower-bound");
         assertThat(run.err()).hasLineCount(1).contains("frequency counts");
     }
 

@@ -10,6 +10,8 @@ public final class Citations {
     public static final String IMPROVED_CHAO = "Chiu, Wang, Walther & Chao 2014, Biometrics 70:671-682";
     public static final String HILL_CURVES = "Chao et al. 2014, Ecological Monographs 84:45-67";
     public static final String CHAO_JOST_2012 = "Chao & Jost 2012, Ecology 93:2533-2547";
+    public static final String HOLM = "Holm 1979, Scandinavian Journal of Statistics 6:65-70";
+    public static final String WELCH = "Welch 1947, Biometrika 34:28-35";
     public static final String JACKKNIFE = "Burnham & Overton 1979, Ecology 60:927-936";
     public static final String SMITH_VAN_BELLE = "Smith & van Belle 1984, Biometrics 40:119-129";
     public static final String DARROCH_RATCLIFF = "Darroch & Ratcliff 1980, Biometrics 36:149-153";

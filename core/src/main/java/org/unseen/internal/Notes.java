@@ -1,6 +1,8 @@
 package org.unseen.internal;
 
 import org.unseen.Note;
+import org.unseen.Sample;
+import org.unseen.SingleSample;
 
 /** The notes that more than one estimator or module gives. */
 public final class Notes {
@@ -10,8 +12,11 @@ public final class Notes {
             Note.of("single-unit", "One sampling unit cannot show what was missed; at least two are needed.");
     public static final Note NO_SINGLETONS = Note.of(
             "no-singletons",
-            "No species was seen only once. Denoising or filtering removes such species, and an estimate that equals"
-                    + " the observed number then proves nothing.");
+            "No species was seen only once, and such species are the data's main sign of unseen ones.");
+    private static final Note SINGLETONS_REMOVED = Note.of(
+            NO_SINGLETONS.code(),
+            NO_SINGLETONS.message() + " If denoising or filtering removed them, an estimate that equals the observed"
+                    + " number proves nothing.");
     public static final Note NO_DOUBLETONS = Note.of(
             "no-doubletons", "No species was seen exactly twice, so the data say little about how many were missed.");
     public static final Note LOW_COVERAGE = Note.of(
@@ -68,6 +73,13 @@ public final class Notes {
                     + " so the limits may not hold.");
 
     private Notes() {}
+
+    /** A small hand count may well have no singletons, so only a large or rich sample is suspected of having lost them. */
+    public static Note noSingletons(Sample sample) {
+        boolean isSuspect = sample.observed() >= 50
+                || (sample instanceof SingleSample single && (single.doubletons() >= 10 || single.total() >= 10_000));
+        return isSuspect ? SINGLETONS_REMOVED : NO_SINGLETONS;
+    }
 
     public static Note tooLittleEffort(String what, long needed) {
         return Note.of("too-little-effort", what + " needs an effort of at least " + needed + ".");

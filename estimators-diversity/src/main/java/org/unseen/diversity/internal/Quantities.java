@@ -23,6 +23,6 @@ final class Quantities {
 
     /** A measure of an order below 2 rests on the singletons, which filtering may have removed. */
     static Estimate noteIfFiltered(Estimate estimate, SingleSample sample, double q) {
-        return q < 2 && sample.singletons() == 0 ? estimate.withNote(Notes.NO_SINGLETONS) : estimate;
+        return q < 2 && sample.singletons() == 0 ? estimate.withNote(Notes.noSingletons(sample)) : estimate;
     }
 }

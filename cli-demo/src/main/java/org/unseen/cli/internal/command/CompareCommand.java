@@ -15,6 +15,7 @@ import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.ComparisonDesign;
 import org.unseen.report.internal.analysis.HillComparison;
 import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.plot.ComparisonPlot;
 import org.unseen.report.internal.text.ComparisonAnswer;
 import org.unseen.report.internal.text.ComparisonView;
 
@@ -26,7 +27,7 @@ final class CompareCommand implements Command {
                 "FILE",
                 "Tells which samples or groups are richer, and by how much, at equal coverage or effort.",
                 "unseen compare plots.csv --metadata design.csv --by treatment -q 0,1,2",
-                Command.sections(ComparisonFlags.COVERAGE, ComparisonFlags.AT, Flags.ORDERS));
+                Command.sections(ComparisonFlags.COVERAGE, ComparisonFlags.AT, Flags.ORDERS, Flags.PLOT));
     }
 
     @Override
@@ -45,6 +46,7 @@ final class CompareCommand implements Command {
                         + (data.isIncidence() ? " Pool the units of each community with --group-column." : "")))
                 .pooled(arguments.has(InputFlags.GROUP_COLUMN));
         List<HillComparison> comparisons = invocation.analysis().compare(data, design, invocation.orders());
+        invocation.destination().plot(() -> new ComparisonPlot(comparisons));
         ComparisonAnswer.ofDesign(comparisons.get(0)).ifPresent(invocation.console()::say);
         if (design.ignoresReplicates()) {
             invocation
@@ -59,7 +61,7 @@ final class CompareCommand implements Command {
                         page -> ComparisonView.write(page, comparisons));
     }
 
-    private static Optional<ComparisonDesign> design(Arguments arguments, Dataset data) {
+    static Optional<ComparisonDesign> design(Arguments arguments, Dataset data) {
         Optional<OptionalDouble> effort = arguments.get(ComparisonFlags.AT);
         if (effort.isPresent()) {
             return effort.get().isEmpty()

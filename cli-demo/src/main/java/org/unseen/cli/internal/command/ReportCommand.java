@@ -1,8 +1,8 @@
 package org.unseen.cli.internal.command;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.unseen.cli.internal.args.Arguments;
+import org.unseen.cli.internal.args.ComparisonFlags;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
@@ -22,7 +22,13 @@ final class ReportCommand implements Command {
                 "FILE",
                 "Writes all that applies to a file as one self-contained web page: the answer, which sample is richer, how alike they are, estimates, curves, diagnostics and a methods paragraph. With -o X.xlsx, writes its tables as a workbook.",
                 "unseen report survey.xlsx -o survey.html",
-                Command.sections(InputFlags.FOR_SAMPLES, List.of(Flags.OUTPUT), Flags.COMBINED, Flags.ESTIMATORS));
+                Command.sections(
+                        InputFlags.FOR_SAMPLES,
+                        List.of(Flags.OUTPUT),
+                        ComparisonFlags.COVERAGE,
+                        ComparisonFlags.AT,
+                        Flags.COMBINED,
+                        Flags.ESTIMATORS));
     }
 
     @Override
@@ -49,7 +55,11 @@ final class ReportCommand implements Command {
                 .map(file -> String.valueOf(file.getFileName()))
                 .orElse(invocation.input().name());
         Report.Choices choices = new Report.Choices(
-                source, invocation.specs(), OptionalDouble.empty(), Grouping.NONE, arguments.has(Flags.COMBINED));
+                source,
+                invocation.specs(),
+                CompareCommand.design(arguments, data),
+                Grouping.NONE,
+                arguments.has(Flags.COMBINED));
         Report report =
                 Report.of(data, choices, invocation.registry(), invocation.settings(), invocation.console()::progress);
         invocation.provenance(report.findings().estimates());

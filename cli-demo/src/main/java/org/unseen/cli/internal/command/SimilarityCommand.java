@@ -7,9 +7,11 @@ import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.output.OutputFormat;
 import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.plot.SimilarityPlot;
 import org.unseen.report.internal.text.SimilarityView;
 
 final class SimilarityCommand implements Command {
@@ -20,7 +22,7 @@ final class SimilarityCommand implements Command {
                 "FILE",
                 "Estimates how alike two communities are, from 0 to 1, for every pair of the file's samples. Species are matched by name.",
                 "unseen similarity survey.csv -e jaccard,bray-curtis",
-                Command.sections(Flags.ESTIMATORS));
+                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
     }
 
     @Override
@@ -32,6 +34,7 @@ final class SimilarityCommand implements Command {
         Analysis analysis = asMatrix ? invocation.analysis().withoutResampling() : invocation.analysis();
         List<Results> pairs = analysis.similarity(data, data.names(), invocation.specs());
         Confidence confidence = invocation.confidence();
+        invocation.destination().plot(() -> new SimilarityPlot(data.names(), pairs, Grouping.NONE, confidence));
         invocation
                 .destination()
                 .emit(

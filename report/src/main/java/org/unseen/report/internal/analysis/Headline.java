@@ -40,6 +40,21 @@ public record Headline(Results.Row bound, Optional<Limit> limit) {
         });
     }
 
+    /** The estimate in whole species. */
+    public double species() {
+        return Math.floor(asInTables(bound.estimate().value()) + 0.5);
+    }
+
+    /** The rows that are quoted. */
+    public Stream<Results.Row> sources() {
+        return Stream.concat(Stream.of(bound), limit.stream().map(Limit::source));
+    }
+
+    /** A sentence starts from the figure that the table beside it shows, so that 228.96 is not 228 above 229.0. */
+    private static double asInTables(double value) {
+        return Math.floor(10 * value + 0.5) / 10;
+    }
+
     /** The usual lower bound, or another that ran in its place; but the one for unequal units if the sample needs it. */
     public static Optional<Results.Row> bound(Results results) {
         return Stream.of(DefaultEstimators.headline(results.sample().getClass()), PROFILE, FOR_UNEQUAL_UNITS)
@@ -58,7 +73,7 @@ public record Headline(Results.Row bound, Optional<Limit> limit) {
     }
 
     private static Optional<Limit> limit(Results.Row row, Optional<Interval> interval) {
-        return interval.map(found -> new Limit(row, Math.floor(found.lower())));
+        return interval.map(found -> new Limit(row, Math.floor(asInTables(found.lower()))));
     }
 
     private static boolean isNamed(Results.Row row, String name) {

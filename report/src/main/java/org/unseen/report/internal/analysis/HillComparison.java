@@ -24,8 +24,7 @@ public record HillComparison(
         ComparisonDesign design, double q, List<Side> sides, List<Pair> pairs, Confidence confidence) {
     private static final Note NO_SINGLETONS = Note.of(
             Notes.NO_SINGLETONS.code(),
-            "A sample has no species that was seen only once, so it counts as complete. If denoising or filtering removed"
-                    + " such species, its coverage is too high; compare at equal effort with --at min.");
+            "A sample with no species seen only once counts as complete. If it is not, compare at equal effort with --at min.");
     private static final Note POOLED = Note.of(
             "pooled-replicates",
             "The errors leave out the variation between the samples that were pooled, so they are too small for a claim"

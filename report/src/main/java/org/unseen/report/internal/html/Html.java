@@ -72,6 +72,14 @@ final class Html implements Page {
         });
     }
 
+    void foldedIf(boolean isLong, String summary, Runnable body) {
+        if (isLong) {
+            folded(summary, body);
+        } else {
+            body.run();
+        }
+    }
+
     void list(String style, List<String> items) {
         if (!items.isEmpty()) {
             within("ul", style, () -> items.forEach(item -> element("li", item)));

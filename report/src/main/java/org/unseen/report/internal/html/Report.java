@@ -11,12 +11,13 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.unseen.Estimators;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.analysis.Analysis;
+import org.unseen.report.internal.analysis.ComparisonDesign;
 import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Settings;
 import org.unseen.report.internal.methods.Methods;
@@ -39,11 +40,15 @@ public final class Report {
      *
      * @param source what to call the data, such as their file's name
      * @param estimators of richness; empty for the default panel
-     * @param coverage at which to compare the samples; empty for the highest that all of them support
+     * @param design where and how to compare the samples; empty if they cannot be
      * @param isCombined whether the samples are subsamples of one assemblage, whose total is wanted
      */
     public record Choices(
-            String source, List<String> estimators, OptionalDouble coverage, Grouping groups, boolean isCombined) {}
+            String source,
+            List<String> estimators,
+            Optional<ComparisonDesign> design,
+            Grouping groups,
+            boolean isCombined) {}
 
     private final String title;
     private final Findings findings;

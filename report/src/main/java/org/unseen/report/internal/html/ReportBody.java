@@ -15,19 +15,12 @@ import org.unseen.report.internal.output.Tables;
 import org.unseen.report.internal.plot.CurvePlot;
 import org.unseen.report.internal.plot.EstimatesPlot;
 import org.unseen.report.internal.plot.LogRatioChart;
-import org.unseen.report.internal.text.Answer;
 import org.unseen.report.internal.text.CurvesView;
 import org.unseen.report.internal.text.DiagnosisView;
-import org.unseen.report.internal.text.Page;
-import org.unseen.report.internal.text.ProperNames;
 import org.unseen.report.internal.text.ResultsView;
-import org.unseen.report.internal.text.Words;
 
 /** What the report says, in order: the answer, then what it rests on. */
 final class ReportBody {
-    /** With more samples than this, they are summed up together, and only the first estimator is drawn. */
-    private static final int FEW = 3;
-
     private final Dataset data;
     private final Report.Choices choices;
     private final Findings findings;
@@ -42,11 +35,8 @@ final class ReportBody {
     }
 
     Html write(Methods.Account methods) {
-        html.within("div", "answer", this::answer);
-        html.within("div", "reading", this::reading);
-        if (!findings.shared().isEmpty()) {
-            html.section("Shared species", this::shared);
-        }
+        new Opening(html, data, findings, confidence).write();
+        new BetweenSamples(html, findings, choices.groups(), confidence).write();
         html.section("Estimated richness", this::richness);
         html.section("Accumulation curves", this::curves);
         html.section("Diagnostics", this::diagnostics);
@@ -57,99 +47,33 @@ final class ReportBody {
         return html;
     }
 
-    private boolean hasFewSamples() {
-        return findings.richness().size() <= FEW;
-    }
-
-    private void answer() {
-        if (hasFewSamples()) {
-            findings.richness().forEach(results -> html.paragraph(Answer.of(results, confidence)));
-        } else {
-            html.paragraph(Answer.ofMany(findings.richness()));
-        }
-        findings.combined().ifPresent(combined -> html.paragraph(Answer.of(combined, confidence)));
-        for (String code : List.of("no-singletons", "low-coverage", "unequal-units")) {
-            List<Results> affected = findings.richness().stream()
-                    .filter(results -> results.estimates().anyMatch(estimate -> estimate.hasNote(code)))
-                    .toList();
-            Page.notesOf(affected.stream().flatMap(Results::estimates)).stream()
-                    .filter(note -> note.code().equals(code))
-                    .forEach(note -> html.within(
-                            "div",
-                            "caution",
-                            () -> html.paragraph(
-                                    among(affected.stream().map(Results::name).toList()) + note.message())));
-        }
-    }
-
-    /** Which samples a remark is about. */
-    private String among(List<String> names) {
-        int samples = findings.richness().size();
-        if (samples == 1) {
-            return "";
-        }
-        return (names.size() <= FEW ? Words.list(names, "and") : names.size() + " of the " + samples + " samples")
-                + ": ";
-    }
-
-    private void reading() {
-        html.element("h2", "How the data were read");
-        html.paragraph(Words.capitalized(data.description()) + ".");
-        html.list("", data.warnings());
-    }
-
-    private void shared() {
-        List<Results> pairs = findings.shared();
-        if (pairs.size() == 1) {
-            html.paragraph(Answer.of(pairs.get(0), confidence));
-            html.savedTable("shared", ResultsView.table(pairs, false, confidence), Tables.joint(pairs, confidence));
-            html.notes(Page.notesOf(pairs.get(0).estimates()));
-            return;
-        }
-        html.figure(
-                "shared",
-                new EstimatesPlot(pairs, Grouping.NONE, confidence),
-                "Species in common: those seen in both samples, and a lower bound on those in both communities.",
-                Tables.joint(pairs, confidence));
-        foldedTable(pairs);
-    }
-
     private void richness() {
         List<Results> richness = findings.richness();
-        List<Results> drawn = hasFewSamples()
+        List<Results> drawn = findings.hasFewSamples()
                 ? richness
                 : richness.stream().map(Results::withFirstRowOnly).toList();
-        String by = hasFewSamples()
-                ? ""
-                : ", by " + ProperNames.label(richness.get(0).rows().get(0).spec());
-        Runnable figure = () -> html.figure(
-                "richness",
-                new EstimatesPlot(drawn, choices.groups(), confidence),
-                "Species seen, and estimated in the whole community" + by
-                        + ". No sample shows the species too rare to be caught, so a lower limit is surer than an upper one.",
-                Tables.richness(richness, confidence));
-        if (richness.size() > Findings.MAX_DETAILED) {
-            html.folded("Each of the " + richness.size() + " samples", figure);
-        } else {
-            figure.run();
-        }
+        html.foldedIf(
+                richness.size() > Findings.MAX_DETAILED,
+                "Each of the " + richness.size() + " samples",
+                () -> html.figure(
+                        "richness",
+                        new EstimatesPlot(drawn, choices.groups(), confidence),
+                        "Species seen, and estimated in the whole community. No sample shows the species too rare to be caught, so a lower limit is surer than an upper one.",
+                        Tables.richness(richness, confidence)));
         foldedTable(richness);
-        findings.combined().ifPresent(combined -> {
+        findings.combined().map(List::of).ifPresent(combined -> {
             html.element("h3", "All samples together");
             html.figure(
                     "combined",
-                    new EstimatesPlot(List.of(combined), Grouping.NONE, confidence),
+                    new EstimatesPlot(combined, Grouping.NONE, confidence),
                     "The richness of the one assemblage of which the samples are subsamples.",
-                    Tables.joint(List.of(combined), confidence));
-            foldedTable(List.of(combined));
+                    Tables.joint(combined, confidence));
+            foldedTable(combined);
         });
     }
 
     private void foldedTable(List<Results> results) {
-        html.folded("Table, with standard errors and notes", () -> {
-            html.table(ResultsView.table(results, results.size() > 1, confidence));
-            html.notes(Page.notesOf(results.stream().flatMap(Results::estimates)));
-        });
+        html.folded("Table, with standard errors and notes", () -> ResultsView.writeTable(html, results, confidence));
     }
 
     private void curves() {
@@ -180,10 +104,7 @@ final class ReportBody {
     }
 
     private void curveFigure(String name, DoublePredicate orders, String caption) {
-        List<CurveSeries> curves = findings.curves().stream()
-                .map(curve -> curve.where(
-                        point -> orders.test(point.q()) && findings.effortAxis().suits(curve.sample(), point)))
-                .toList();
+        List<CurveSeries> curves = findings.curvesFor(findings.effortAxis(), orders);
         html.figure(
                 name,
                 new CurvePlot(curves, findings.effortAxis(), List.of(), choices.groups(), confidence),
@@ -205,13 +126,12 @@ final class ReportBody {
                     DiagnosisView.LOG_RATIOS,
                     DiagnosisTable.of(diagnoses, confidence, Diagnosis.MAX_PLOTTED_COUNT));
             for (Diagnosis diagnosis : diagnoses) {
-                Runnable tables = () -> DiagnosisView.writeTables(html, diagnosis, confidence);
-                if (diagnoses.size() == 1) {
-                    tables.run();
-                } else {
-                    html.folded(diagnosis.name(), tables);
-                }
+                html.foldedIf(
+                        diagnoses.size() > 1,
+                        diagnosis.name(),
+                        () -> DiagnosisView.writeTables(html, diagnosis, confidence));
             }
+            DiagnosisView.explainRules(html, diagnoses);
         });
     }
 }

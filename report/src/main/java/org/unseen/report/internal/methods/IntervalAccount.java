@@ -19,6 +19,8 @@ import org.unseen.report.internal.text.Words;
 final class IntervalAccount {
     private static final String NOTHING_UNSEEN = "nothing-unseen";
 
+    private static final String NORMAL_OR_PERCENTILE = "normal-percentile";
+
     /** The scheme matters only if there were replicates. */
     private record Way(String rule, int replicates, Resampling.Scheme scheme) {}
 
@@ -26,6 +28,7 @@ final class IntervalAccount {
     private final Bibliography bibliography;
     private final Map<Way, Set<String>> usersByWay = new LinkedHashMap<>();
     private boolean hasNothingUnseen;
+    private boolean hasRaisedLimits;
 
     IntervalAccount(Settings settings, Bibliography bibliography) {
         this.settings = settings;
@@ -33,7 +36,9 @@ final class IntervalAccount {
     }
 
     void add(String user, Descriptor<?> estimator, Estimate estimate) {
-        settings.confidence().of(estimate).map(interval -> interval.method()).ifPresent(rule -> {
+        settings.confidence().of(estimate).map(interval -> interval.method()).ifPresent(method -> {
+            hasRaisedLimits |= method.equals(NORMAL_OR_PERCENTILE);
+            String rule = method.equals(NORMAL_OR_PERCENTILE) ? "normal" : method;
             if (rule.equals(NOTHING_UNSEEN)) {
                 hasNothingUnseen = true;
             } else if (!rule.equals(Faults.CODE)) {
@@ -63,6 +68,10 @@ final class IntervalAccount {
             String whose = usersByWay.size() > 1 ? " for " + Words.list(List.copyOf(users), "and") : "";
             sentences.add(subject + whose + " " + describe(way) + ".");
         });
+        if (hasRaisedLimits) {
+            sentences.add(
+                    "For richness at an extrapolated coverage, each limit was the higher of the normal and the percentile limit.");
+        }
         if (hasNothingUnseen) {
             sentences.add("Where an estimate equalled the observed number, its " + confidence.percent()
                     + " interval came from the chance of having missed the species that were seen.");

@@ -14,11 +14,15 @@ import org.unseen.formats.Dataset;
 import org.unseen.internal.Citations;
 import org.unseen.internal.Fields;
 import org.unseen.report.internal.Version;
+import org.unseen.report.internal.analysis.ComparisonDesign;
 import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.Diagnosis;
 import org.unseen.report.internal.analysis.Grouping;
+import org.unseen.report.internal.analysis.Headline;
+import org.unseen.report.internal.analysis.HillComparison;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.analysis.Settings;
+import org.unseen.report.internal.text.ComparisonAnswer;
 import org.unseen.report.internal.text.ProperNames;
 import org.unseen.report.internal.text.Words;
 
@@ -26,6 +30,8 @@ import org.unseen.report.internal.text.Words;
 public final class Methods {
     /** A reader needs these to repeat the work, even at their defaults. */
     private static final List<String> STATED_OPTIONS = List.of("cutoff", "order", "q", "class");
+
+    private static final int MAX_LISTED = 5;
 
     private final Settings settings;
     private final Bibliography bibliography = new Bibliography();
@@ -57,6 +63,20 @@ public final class Methods {
 
     public Methods richness(List<Results> results) {
         return estimates("Species richness was estimated with ", results);
+    }
+
+    /** Any estimator that the answer in words drew on besides those in the table. */
+    public Methods quoted(List<Results> results) {
+        List<String> others = results.stream()
+                .flatMap(result -> Headline.of(result, settings.confidence()).stream()
+                        .flatMap(Headline::sources)
+                        .filter(source -> !result.rows().contains(source)))
+                .map(source -> cited(source.spec(), source.estimator()))
+                .distinct()
+                .toList();
+        return others.isEmpty()
+                ? this
+                : add("The least richness that we state also draws on " + list(others.stream()) + ".");
     }
 
     public Methods shared(List<Results> results) {
@@ -98,24 +118,36 @@ public final class Methods {
     }
 
     public Methods curves(List<CurveSeries> curves) {
-        List<CurveSeries.Point> points =
-                curves.stream().flatMap(curve -> curve.points().stream()).toList();
-        List<String> orders =
-                points.stream().map(point -> Fields.exact(point.q())).distinct().toList();
-        String subject = orders.equals(List.of("0"))
-                ? "Species richness was"
-                : "Hill numbers of order q = " + Words.list(orders, "and") + " were";
+        List<Double> orders = curves.get(0).points().stream()
+                .map(CurveSeries.Point::q)
+                .distinct()
+                .toList();
+        String subject = Words.capitalized(diversities(orders)) + (orders.size() == 1 ? " was" : " were");
         Map<String, Descriptor<?>> estimators = new LinkedHashMap<>();
         curves.forEach(curve -> estimators.put(curve.spec(), curve.estimator()));
         String means = estimators.keySet().equals(Set.of("chao"))
                 ? " (" + bibliography.cite(curves.get(0).estimator().citation()) + ")"
                 : " with " + list(estimators.entrySet().stream().map(each -> cited(each.getKey(), each.getValue())));
         add(subject + " " + extent(curves) + means + ".");
+        return intervalsOf(curves);
+    }
+
+    private static String diversities(List<Double> orders) {
+        if (orders.equals(List.of(0.0))) {
+            return "species richness";
+        }
+        return (orders.size() == 1 ? "the Hill number" : "Hill numbers") + " of order q = "
+                + list(orders.stream().map(Fields::exact));
+    }
+
+    private Methods intervalsOf(List<CurveSeries> curves) {
+        boolean isOfOneEstimator =
+                curves.stream().map(CurveSeries::spec).distinct().count() == 1;
         for (CurveSeries curve : curves) {
-            String user = estimators.size() == 1 ? "the curves" : name(curve.estimator());
+            String user = isOfOneEstimator ? "the curves" : name(curve.estimator());
             curve.points()
                     .forEach(point -> intervals.add(
-                            point.place().coverage().isPresent() ? "values at a fixed coverage" : user,
+                            point.place().coverage().isPresent() ? "standardised values" : user,
                             curve.estimator(),
                             point.estimate()));
         }
@@ -139,13 +171,56 @@ public final class Methods {
         return (multiples.getMin() < 1 ? "rarefied, and " : "") + "extrapolated to " + reach;
     }
 
-    /** The coverages at which curves were read. */
-    public Methods standardized(List<Double> coverages) {
-        return coverages.isEmpty()
-                ? this
-                : add("Samples were standardised to a coverage of "
-                        + list(coverages.stream().map(Words::share)) + " ("
-                        + bibliography.cite(Citations.CHAO_JOST_2012) + ").");
+    /** The coverages, if any, at which curves were read. */
+    public Methods standardised(List<CurveSeries> curves) {
+        List<String> coverages = curves.stream()
+                .flatMap(curve -> curve.points().stream())
+                .flatMap(point -> point.place().coverage().stream().boxed())
+                .distinct()
+                .map(Words::share)
+                .toList();
+        if (!coverages.isEmpty()) {
+            String place = coverages.size() > MAX_LISTED
+                    ? "fixed levels of coverage"
+                    : "a coverage of " + list(coverages.stream());
+            add("Estimates were standardised to " + place + " (" + bibliography.cite(Citations.CHAO_JOST_2012) + ").");
+        }
+        return intervalsOf(curves);
+    }
+
+    /** Of one design, at one or more orders. */
+    public Methods comparison(List<HillComparison> comparisons) {
+        HillComparison any = comparisons.get(0);
+        ComparisonDesign design = any.design();
+        boolean byCoverage = any.effort().isEmpty();
+        String chosen = design.setBy().isEmpty()
+                ? ""
+                : byCoverage
+                        ? ", the least that any sample reached at twice its size"
+                        : ", that of the smallest sample";
+        add("We compared "
+                + diversities(comparisons.stream().map(HillComparison::q).toList()) + " at "
+                + ComparisonAnswer.place(any) + chosen + ", by rarefaction and extrapolation ("
+                + bibliography.cite((byCoverage ? Citations.CHAO_JOST_2012 + ";" : "") + Citations.HILL_CURVES) + ").");
+        if (any.pairs().stream().allMatch(pair -> pair.test().pValue().isEmpty())) {
+            return this;
+        }
+        String test = design.groups().isEmpty()
+                ? "two-sided z-tests, with standard errors from independent bootstraps of each sample"
+                : "Welch's t-test (" + bibliography.cite(Citations.WELCH)
+                        + "), with samples as the replicates of each group";
+        String adjusted = any.pairs().size() == 1
+                ? ""
+                : ", and p-values were adjusted by Holm's method (" + bibliography.cite(Citations.HOLM) + ")";
+        add("Differences were tested by " + test + adjusted + ".");
+        if (design.ignoresReplicates()) {
+            add("These errors do not include the variation among the samples that were pooled.");
+        }
+        return design.groups().isEmpty()
+                ? intervalsOf(any.sides().stream()
+                        .flatMap(side -> side.members().stream())
+                        .toList())
+                : this;
     }
 
     public Methods diagnoses(List<Diagnosis> diagnoses) {

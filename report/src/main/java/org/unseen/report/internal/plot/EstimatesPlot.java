@@ -2,19 +2,15 @@ package org.unseen.report.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.unseen.Estimate;
-import org.unseen.Interval;
 import org.unseen.internal.Matched;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Results;
-import org.unseen.report.internal.drawing.Colour;
 import org.unseen.report.internal.drawing.Drawing;
 import org.unseen.report.internal.drawing.Pen;
 import org.unseen.report.internal.text.ProperNames;
-import org.unseen.report.internal.text.ResultsView;
 import org.unseen.report.internal.text.Words;
 
 /** Estimates of a number of species as a forest plot, with all samples on one scale. */
@@ -59,7 +55,10 @@ public record EstimatesPlot(List<Results> results, Grouping groups, Confidence c
         Estimate estimate = row.estimate();
         List<String> cells = new ArrayList<>(List.of(Words.whole(estimate.observed())));
         cells.addAll(Forest.figures(estimate, confidence, 1));
-        return new Forest.Row(label, cells, Forest.Bar.of(estimate, confidence, row.estimator().isLowerBound()),
+        return new Forest.Row(
+                label,
+                cells,
+                Forest.Bar.of(estimate, confidence, row.estimator().isLowerBound()),
                 List.of((double) estimate.observed()),
                 style);
     }

@@ -1,15 +1,5 @@
 package org.unseen.report.internal.plot;
 
-import org.unseen.report.internal.text.Words;
-
-import org.unseen.report.internal.text.ResultsView;
-
-import org.unseen.report.internal.analysis.Confidence;
-
-import org.unseen.Interval;
-
-import org.unseen.Estimate;
-
 import static org.unseen.report.internal.plot.PageSetup.HEADING_HEIGHT;
 import static org.unseen.report.internal.plot.PageSetup.MARGIN;
 import static org.unseen.report.internal.plot.PageSetup.SMALL_TEXT;
@@ -20,6 +10,9 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unseen.Estimate;
+import org.unseen.Interval;
+import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.drawing.Box;
 import org.unseen.report.internal.drawing.Colour;
 import org.unseen.report.internal.drawing.Drawing;
@@ -27,6 +20,8 @@ import org.unseen.report.internal.drawing.Lettering;
 import org.unseen.report.internal.drawing.Lettering.Anchor;
 import org.unseen.report.internal.drawing.Pen;
 import org.unseen.report.internal.drawing.Position;
+import org.unseen.report.internal.text.ResultsView;
+import org.unseen.report.internal.text.Words;
 
 /**
  * A forest plot: a table in which each row has its interval drawn beside its figures. Where the page is too narrow for
@@ -81,7 +76,10 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
             Optional<Interval> interval = confidence.of(estimate);
             double value = estimate.value();
             return Optional.of(new Bar(
-                    value, interval.map(Interval::lower).orElse(value), interval.map(Interval::upper).orElse(value), isFloor));
+                    value,
+                    interval.map(Interval::lower).orElse(value),
+                    interval.map(Interval::upper).orElse(value),
+                    isFloor));
         }
     }
 
@@ -259,7 +257,8 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
             });
             // A crowd of dots would hide the bar, so it stands below.
             boolean isCrowd = row.dots.size() > 1;
-            row.dots.forEach(value -> DOT.markHollow(drawing, at(axis, value, isCrowd ? y + 3.6 : y), isCrowd ? 1.3 : 1.7));
+            row.dots.forEach(
+                    value -> DOT.markHollow(drawing, at(axis, value, isCrowd ? y + 3.6 : y), isCrowd ? 1.3 : 1.7));
         }
 
         private Position at(Axis axis, double value, double y) {

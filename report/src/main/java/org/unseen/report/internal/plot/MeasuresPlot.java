@@ -17,10 +17,16 @@ public record MeasuresPlot(List<Results> results, Grouping groups, Confidence co
     public Drawing draw(PageSetup setup) {
         Results first = results.get(0);
         boolean hasOneScale = results.size() == 1
-                && first.rows().stream().map(row -> row.estimator().quantity()).distinct().count() == 1;
+                && first.rows().stream()
+                                .map(row -> row.estimator().quantity())
+                                .distinct()
+                                .count()
+                        == 1;
         List<Forest.Block> blocks = hasOneScale
                 ? List.of(byMeasure(first))
-                : IntStream.range(0, first.rows().size()).mapToObj(this::bySample).toList();
+                : IntStream.range(0, first.rows().size())
+                        .mapToObj(this::bySample)
+                        .toList();
         Legend legend = new Legend();
         legend.groups(groups);
         return new Forest("Estimates with their intervals", blocks, legend).draw(setup);
@@ -41,8 +47,8 @@ public record MeasuresPlot(List<Results> results, Grouping groups, Confidence co
                 ProperNames.label(any.spec()),
                 any,
                 groups.sorted(results, Results::name).stream()
-                        .map(result -> row(
-                                result.name(), result.rows().get(measure), Style.of(groups.indexOf(result.name()))))
+                        .map(result ->
+                                row(result.name(), result.rows().get(measure), Style.of(groups.indexOf(result.name()))))
                         .toList());
     }
 

@@ -44,7 +44,7 @@ public final class ComparisonAnswer {
                     ? reached
                     : reached + " That sample is shallow and drags the comparison down, so most of the other data go"
                             + " unused; without it the coverage would be "
-                            + coverage(design.coverageWithoutIt().getAsDouble()) + ".";
+                            + Words.share(design.coverageWithoutIt().getAsDouble()) + ".";
         });
     }
 
@@ -52,17 +52,13 @@ public final class ComparisonAnswer {
     public static String place(HillComparison comparison) {
         if (comparison.effort().isEmpty()) {
             return "equal coverage ("
-                    + coverage(comparison.design().place().coverage().orElseThrow()) + ")";
+                    + Words.share(comparison.design().place().coverage().orElseThrow()) + ")";
         }
         double effort = comparison.effort().getAsDouble();
         return Double.isInfinite(effort)
                 ? "the curves' asymptotes"
                 : "equal effort (" + Words.number(effort, effort == Math.rint(effort) ? 0 : 1) + " "
                         + Words.effortUnit(comparison.anySample()) + ")";
-    }
-
-    static String coverage(double share) {
-        return share > 1 - 1e-8 ? "100%" : Words.percent(share);
     }
 
     /** To two significant digits. */
@@ -130,8 +126,8 @@ public final class ComparisonAnswer {
         }
         Side least = ascending.get(0);
         Side most = ascending.get(ascending.size() - 1);
-        return " The estimates run from " + amount(least.estimate().value()) + " " + unit() + " (" + least.name()
-                + ") to " + amount(most.estimate().value()) + " (" + most.name() + ").";
+        return " The lowest estimate is " + amount(least.estimate().value()) + " " + unit() + " (" + least.name()
+                + "), and the highest " + amount(most.estimate().value()) + " (" + most.name() + ").";
     }
 
     private String finding(Pair pair) {

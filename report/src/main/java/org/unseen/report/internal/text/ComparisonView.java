@@ -26,16 +26,18 @@ public final class ComparisonView {
         for (HillComparison comparison : comparisons) {
             page.paragraph(ComparisonAnswer.of(comparison));
             page.table(sides(comparison));
-            writePairs(page, comparison);
+            writePairs(page, comparison, "-f csv");
         }
-        Grouping groups = comparisons.get(0).design().groups();
-        page.paragraph(
-                groups.isEmpty()
-                        ? "This compares the communities that these samples came from. To compare treatments that have"
-                                + " replicates, add --by COLUMN."
-                        : "Each estimate is the mean of a group's samples, by " + groups.column()
-                                + ". The errors come from the variation between them, by Welch's t.");
-        page.notes(Page.notesOf(comparisons.stream().flatMap(HillComparison::estimates)));
+        page.paragraph(scope(comparisons.get(0).design().groups()));
+        page.notes(Footnotes.of(comparisons.stream().flatMap(HillComparison::estimates)));
+    }
+
+    /** What the errors stand for. */
+    public static String scope(Grouping groups) {
+        return groups.isEmpty()
+                ? "This compares the communities that these samples came from, and not treatments; for replicates, use --by."
+                : "Each estimate is the mean of a group's samples, by " + groups.column()
+                        + ". The errors come from the variation between them, by Welch's t.";
     }
 
     public static DisplayTable sides(HillComparison comparison) {
@@ -74,7 +76,7 @@ public final class ComparisonView {
     }
 
     /** The table of differences, cut to the clearest if there are many. */
-    public static void writePairs(Page page, HillComparison comparison) {
+    public static void writePairs(Page page, HillComparison comparison, String wayToAll) {
         List<Pair> pairs = comparison.pairs();
         if (pairs.size() <= MAX_PAIRS) {
             page.table(differences(comparison, pairs));
@@ -84,14 +86,10 @@ public final class ComparisonView {
                 .filter(comparison::differs)
                 .sorted(Comparator.comparingDouble(pair -> pair.test().pValue().orElseThrow()))
                 .toList();
-        String all = "-f csv gives all " + Words.whole(pairs.size()) + " pairs.";
-        page.paragraph(
-                found.isEmpty()
-                        ? "The option " + all
-                        : (found.size() > MAX_PAIRS
-                                        ? "The " + MAX_PAIRS + " clearest differences"
-                                        : "The pairs that differ")
-                                + " follow; " + all);
+        String all = "For all " + Words.whole(pairs.size()) + " pairs, use " + wayToAll + ".";
+        String listed =
+                found.size() > MAX_PAIRS ? "The " + MAX_PAIRS + " clearest differences" : "The pairs that differ";
+        page.paragraph(found.isEmpty() ? all : listed + " follow. " + all);
         page.table(differences(comparison, found.subList(0, Math.min(MAX_PAIRS, found.size()))));
     }
 
@@ -130,7 +128,7 @@ public final class ComparisonView {
                 .collect(joining(", "));
     }
 
-    private static String pValue(OptionalDouble p) {
+    public static String pValue(OptionalDouble p) {
         return p.isPresent() ? ComparisonAnswer.pValue(p.getAsDouble()) : "-";
     }
 }

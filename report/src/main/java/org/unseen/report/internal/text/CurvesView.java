@@ -1,6 +1,7 @@
 package org.unseen.report.internal.text;
 
 import java.util.List;
+import org.unseen.Incidence;
 import org.unseen.internal.Fields;
 import org.unseen.internal.Notes;
 import org.unseen.report.internal.analysis.Confidence;
@@ -15,14 +16,19 @@ public final class CurvesView {
             page.paragraph(Answer.seen(curves.get(0).name(), curves.get(0).sample()));
         }
         page.table(table(curves, confidence));
-        page.paragraph(
-                "Effort is in " + Words.effortUnit(curves.get(0).sample())
-                        + "; 'more' is how far it goes beyond the sample. At q = 0 the estimate is a number of species, at 1 of common ones (Shannon), and at 2 of dominant ones (Simpson).");
+        if (hasOtherOrders(curves)) {
+            page.paragraph(
+                    "The higher q is, the less the rare species count: 0 gives richness, 1 Shannon diversity and 2 Simpson diversity.");
+        }
         if (needsProfile(curves)) {
             page.paragraph(
                     "Past three times the effort, these intervals for richness leave out the bias, and often miss the truth. Add -e profile for a band that holds.");
         }
-        page.notes(Page.notesOf(curves.stream().flatMap(CurveSeries::estimates)));
+        page.notes(Footnotes.of(curves.stream().flatMap(CurveSeries::estimates)));
+    }
+
+    private static boolean hasOtherOrders(List<CurveSeries> curves) {
+        return curves.get(0).points().stream().anyMatch(point -> point.q() != 0);
     }
 
     private static boolean needsProfile(List<CurveSeries> curves) {
@@ -48,15 +54,16 @@ public final class CurvesView {
         return table;
     }
 
-    private static DisplayTable table(List<CurveSeries> curves, Confidence confidence) {
+    public static DisplayTable table(List<CurveSeries> curves, Confidence confidence) {
+        boolean showsOrder = hasOtherOrders(curves);
         boolean severalSamples =
                 curves.stream().map(CurveSeries::name).distinct().count() > 1;
         DisplayTable table = DisplayTable.of(
                 "sample",
                 "estimator",
                 ">q",
-                ">effort",
-                ">more",
+                curves.get(0).sample() instanceof Incidence ? ">units" : ">individuals",
+                ">more needed",
                 ">coverage",
                 ">estimate",
                 ">se",
@@ -70,7 +77,7 @@ public final class CurvesView {
                 table.add(
                         severalSamples ? curve.name() : "",
                         curve.spec(),
-                        Fields.exact(point.q()),
+                        showsOrder ? Fields.exact(point.q()) : "",
                         Words.number(point.effort(), decimals),
                         more > 0 ? Words.number(more, decimals) : "",
                         Words.percent(curve.coverageAt(point)),

@@ -26,7 +26,23 @@ public final class DiagnosisView {
             page.paragraph(Answer.seen(diagnosis.name(), diagnosis.sample()));
             writeTables(page, diagnosis, confidence);
         }
-        page.notes(Page.notesOf(diagnoses.stream().flatMap(Diagnosis::estimates)));
+        page.paragraph(LOG_RATIOS);
+        explainRules(page, diagnoses);
+        page.notes(Footnotes.of(diagnoses.stream().flatMap(Diagnosis::estimates)));
+    }
+
+    public static void explainRules(Page page, List<Diagnosis> diagnoses) {
+        List<Diagnosis.Bound> bounds = diagnoses.stream()
+                .flatMap(diagnosis -> diagnosis.bounds().stream())
+                .toList();
+        if (!bounds.isEmpty()) {
+            page.paragraph(
+                    "A bound's one-sided limit is that of the largest bound up to its order. Rule 1 picks the last order that still rises, among those whose counts have "
+                            + BoundsByOrder.MIN_COUNT + " species or more"
+                            + (bounds.stream().anyMatch(Diagnosis.Bound::highestLimit)
+                                    ? "; rule 2 picks the highest bootstrap limit."
+                                    : "."));
+        }
     }
 
     public static void writeTables(Page page, Diagnosis diagnosis, Confidence confidence) {
@@ -40,11 +56,10 @@ public final class DiagnosisView {
         if (sample.observed() == 0) {
             return;
         }
-        String cv = diagnosis.cv().isEmpty()
-                ? ""
-                : "The rare species' coefficient of variation (CV) is " + Words.number(diagnosis.cv(), 2)
-                        + "; 0 would be even. ";
-        page.paragraph(cv + LOG_RATIOS);
+        diagnosis
+                .cv()
+                .ifPresent(cv -> page.paragraph("The rare species' coefficient of variation (CV) is "
+                        + Words.number(cv, 2) + "; 0 would be even."));
         DisplayTable table = DisplayTable.of(">count", ">species", ">log ratio", ">se");
         long commoner = sample.observed();
         for (LogRatioPlot.Point point : diagnosis.plottedPoints()) {
@@ -66,9 +81,7 @@ public final class DiagnosisView {
         if (diagnosis.bounds().isEmpty()) {
             return;
         }
-        page.paragraph(
-                "Lower bounds by order (mao-lindsay). Each one-sided limit is that of the largest bound up to its order. Rule 1 picks the last order that still rises, among those whose counts have "
-                        + BoundsByOrder.MIN_COUNT + " species or more; rule 2 picks the highest bootstrap limit.");
+        page.paragraph("Lower bounds by order (mao-lindsay).");
         DisplayTable table = DisplayTable.of(
                 ">order", ">bound", ">se", ">" + confidence.percent() + " limit", "picked by", "moment fit");
         for (Diagnosis.Bound bound : diagnosis.bounds()) {

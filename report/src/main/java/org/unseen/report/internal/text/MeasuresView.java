@@ -39,7 +39,7 @@ public final class MeasuresView {
             }
         }
         page.table(table);
-        page.notes(Page.notesOf(results.stream().flatMap(Results::estimates)));
+        page.notes(Footnotes.of(results.stream().flatMap(Results::estimates)));
     }
 
     /** Three, or as many as it takes to show the first digit of the standard error, or without one of the value. */

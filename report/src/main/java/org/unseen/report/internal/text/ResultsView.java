@@ -18,18 +18,31 @@ public final class ResultsView {
     private ResultsView() {}
 
     public static void write(Page page, List<Results> results, Confidence confidence) {
-        if (results.size() <= FEW) {
+        if (areFew(results)) {
             for (Results result : results) {
                 page.paragraph(Answer.of(result, confidence));
                 page.table(table(List.of(result), false, confidence));
             }
+            page.notes(Footnotes.of(results.stream().flatMap(Results::estimates)));
         } else {
-            page.table(table(results, true, confidence));
+            if (results.get(0).sample() instanceof SingleSample) {
+                page.paragraph(Answer.ofMany(results));
+            }
+            writeTable(page, results, confidence);
         }
-        page.notes(Page.notesOf(results.stream().flatMap(Results::estimates)));
     }
 
-    public static DisplayTable table(List<Results> results, boolean showsSamples, Confidence confidence) {
+    /** Whether each result gets a sentence of its own. */
+    public static boolean areFew(List<Results> results) {
+        return results.size() <= FEW;
+    }
+
+    public static void writeTable(Page page, List<Results> results, Confidence confidence) {
+        page.table(table(results, results.size() > 1, confidence));
+        page.notes(Footnotes.of(results.stream().flatMap(Results::estimates)));
+    }
+
+    private static DisplayTable table(List<Results> results, boolean showsSamples, Confidence confidence) {
         DisplayTable table = DisplayTable.of(
                 "sample",
                 ">effort",
@@ -76,6 +89,6 @@ public final class ResultsView {
     }
 
     static String codes(Estimate estimate) {
-        return estimate.notes().stream().map(Note::code).collect(joining(", "));
+        return Footnotes.worthShowing(estimate).map(Note::code).collect(joining(", "));
     }
 }

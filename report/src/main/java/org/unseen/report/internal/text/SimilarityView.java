@@ -17,7 +17,7 @@ import org.unseen.report.internal.analysis.Results;
 public final class SimilarityView {
     private static final int MAX_LISTED_SAMPLES = 4;
     private static final int MATRIX_COLUMNS = 13;
-    private static final String RANGE =
+    public static final String RANGE =
             "An index runs from 0, for nothing in common, to 1; vegan and mothur print 1 minus it.";
 
     private SimilarityView() {}
@@ -48,7 +48,7 @@ public final class SimilarityView {
         }
         page.paragraph((areIndices(pairs) ? RANGE + " " : "")
                 + "For each pair's interval and notes, add -f csv or --bootstrap 200.");
-        page.notes(Page.notesOf(pairs.stream().flatMap(Results::estimates)).stream()
+        page.notes(Footnotes.of(pairs.stream().flatMap(Results::estimates)).stream()
                 .map(note -> withExtent(note, pairs))
                 .toList());
     }

@@ -50,9 +50,15 @@ public final class Words {
         return number(100 * share, decimals) + "%";
     }
 
-    /** A percentage that the user may have typed, without a needless decimal. */
+    /** A coverage or level that was chosen: with two digits of its gap to 100%, and no needless zero. */
     public static String share(double share) {
-        return percent(share).replace(".0%", "%");
+        if (share > 1 - 1e-8) {
+            return "100%";
+        }
+        int decimals = Math.max(1, 1 - (int) Math.floor(Math.log10(100 * (1 - share))));
+        return new BigDecimal(number(100 * share, decimals))
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 
     public static String percent(OptionalDouble share) {

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.TTFParser;
@@ -31,6 +30,7 @@ import org.unseen.Estimators;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.formats.SampleReader;
+import org.unseen.report.internal.analysis.ComparisonDesign;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Settings;
@@ -84,8 +84,10 @@ class LayoutTest {
         }
         Settings settings = new Settings(
                 new Confidence(0.95, false), 1, Optional.of(10), Optional.empty(), Optional.empty(), Optional.of(1));
-        Report.Choices choices = new Report.Choices(
-                "made-up", List.of(), OptionalDouble.empty(), new Grouping("habitat", groupsBySample), false);
+        Grouping grouping = new Grouping("habitat", groupsBySample);
+        Optional<ComparisonDesign> design =
+                ComparisonDesign.atCommonCoverage(data).map(common -> common.by(grouping));
+        Report.Choices choices = new Report.Choices("made-up", List.of(), design, grouping, false);
         return Report.of(data, choices, Estimators.load(), settings, (task, done) -> {})
                 .figures();
     }
@@ -95,6 +97,9 @@ class LayoutTest {
     void noTextIsClippedOrCollides(int samples, double scale, int groups) throws InputException, IOException {
         Map<String, Figure> figures = figures(samples, scale, groups);
         assertThat(figures).containsKeys("richness", "curves");
+        if (samples > 1) {
+            assertThat(figures).containsKeys("comparison", "coverage-curves", "similarity");
+        }
         for (Map.Entry<String, Figure> figure : figures.entrySet()) {
             List<PageSetup> setups = new ArrayList<>(List.of(PageSetup.standard()));
             IntStream.of(70, 89, 120, 180, 300)

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unseen.Abundance;
 import org.unseen.Estimator;
@@ -76,6 +78,64 @@ class AnswerTest {
         for (String estimator : List.of("chao2", "profile", "chao2-unequal")) {
             assertThat(answer(estimator, lists, false)).contains("at least about 400", "no fewer than 315");
         }
+    }
+
+    @Test
+    void aLimitThatIsOnlyTheNumberSeenIsNotQuoted() {
+        assertThat(answer("chao1", Abundance.ofFrequencies(6, 4, 2, 3, 12), false))
+                .contains("27 species seen", "may be 32 species or more")
+                .doesNotContain("no fewer");
+    }
+
+    @Test
+    void aQuotedLimitIsTheWholePartOfTheOneInTheTable() {
+        int roundedUp = 0;
+        for (int singletons = 12; singletons < 80; singletons++) {
+            Abundance sample = Abundance.ofFrequencies(singletons, 7, 4, 2);
+            Results results = new Results("site", sample, List.of(row("chao1", sample, Abundance.class)));
+            double lower = results.rows()
+                    .get(0)
+                    .estimate()
+                    .interval(0.95)
+                    .orElseThrow()
+                    .lower();
+            String inTable = Words.number(lower, 1);
+            assertThat(Answer.of(results, new Confidence(0.95, false)))
+                    .endsWith("no fewer than " + inTable.substring(0, inTable.length() - 1));
+            roundedUp += lower % 1 >= 0.95 ? 1 : 0;
+        }
+        assertThat(roundedUp).isPositive();
+    }
+
+    @Test
+    void manySamplesGetNamedExtremesAndNoRangeOfEstimates() {
+        List<Results> all = Stream.of(
+                        Abundance.ofFrequencies(4, 2, 2),
+                        Abundance.ofFrequencies(2, 1, 3),
+                        Abundance.ofFrequencies(10, 5, 5))
+                .map(sample ->
+                        new Results("n" + sample.effort(), sample, List.of(row("chao1", sample, Abundance.class))))
+                .toList();
+        // They found 8 of 12, 6 of 8 and 20 of 30.
+        assertThat(Answer.ofMany(all))
+                .contains("6 (in n13)", "20 (in n35)", "at most about 67%")
+                .doesNotContain(" to ");
+    }
+
+    @Test
+    void footnotesSayOnlyWhatMattersForTheseData() {
+        Function<Abundance, String> footnotes = sample ->
+                Footnotes.of(Stream.of(ESTIMATORS.estimate("chao1", sample))).toString();
+        assertThat(footnotes.apply(Abundance.ofCounts(2, 5, 9, 40)))
+                .contains("no-singletons")
+                .doesNotContain("denoising");
+        assertThat(footnotes.apply(Abundance.ofFrequencies(0, 60, 30, 20))).contains("no-singletons", "denoising");
+
+        Abundance nearlyComplete = Abundance.ofFrequencies(5, 6, 7, 8, 12);
+        assertThat(ESTIMATORS.estimate("chao1", nearlyComplete).hasNote("unstable"))
+                .isTrue();
+        assertThat(footnotes.apply(nearlyComplete)).isEqualTo("[]");
+        assertThat(footnotes.apply(Abundance.ofFrequencies(6, 1, 1, 2))).contains("unstable");
     }
 
     @Test

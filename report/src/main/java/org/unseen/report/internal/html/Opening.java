@@ -1,0 +1,60 @@
+package org.unseen.report.internal.html;
+
+import java.util.List;
+import org.unseen.Note;
+import org.unseen.formats.Dataset;
+import org.unseen.internal.Notes;
+import org.unseen.report.internal.analysis.Confidence;
+import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.text.Answer;
+import org.unseen.report.internal.text.ComparisonAnswer;
+import org.unseen.report.internal.text.Footnotes;
+import org.unseen.report.internal.text.Words;
+
+/** The top of the report: the answer, what could undo it, and how the data were read. */
+record Opening(Html html, Dataset data, Findings findings, Confidence confidence) {
+    private static final List<Note> CAUTIONS = List.of(Notes.NO_SINGLETONS, Notes.LOW_COVERAGE);
+
+    void write() {
+        html.within("div", "answer", this::answer);
+        html.within("div", "reading", this::reading);
+    }
+
+    private void answer() {
+        if (findings.hasFewSamples()) {
+            findings.richness().forEach(results -> html.paragraph(Answer.of(results, confidence)));
+        } else {
+            html.paragraph(Answer.ofMany(findings.richness()));
+        }
+        findings.comparison().map(ComparisonAnswer::of).ifPresent(html::paragraph);
+        findings.combined().ifPresent(combined -> html.paragraph(Answer.of(combined, confidence)));
+        CAUTIONS.forEach(caution -> caution(caution.code()));
+    }
+
+    private void caution(String code) {
+        List<Results> affected = findings.richness().stream()
+                .filter(results -> results.estimates().anyMatch(estimate -> estimate.hasNote(code)))
+                .toList();
+        Footnotes.of(affected.stream().flatMap(Results::estimates)).stream()
+                .filter(note -> note.code().equals(code))
+                .forEach(note -> html.within("div", "caution", () -> html.paragraph(among(affected) + note.message())));
+    }
+
+    /** Which samples a remark is about. */
+    private String among(List<Results> affected) {
+        int samples = findings.richness().size();
+        if (samples == 1) {
+            return "";
+        }
+        String which = affected.size() <= Findings.FEW
+                ? Words.list(affected.stream().map(Results::name).toList(), "and")
+                : affected.size() + " of the " + samples + " samples";
+        return "In " + which + ": ";
+    }
+
+    private void reading() {
+        html.element("h2", "How the data were read");
+        html.paragraph(Words.capitalized(data.description()) + ".");
+        html.list("", data.warnings());
+    }
+}
