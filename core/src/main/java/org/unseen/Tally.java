@@ -7,10 +7,7 @@ import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +88,9 @@ public final class Tally {
 
     /** The sum of a pattern's counts; in a single community, its only count. */
     public long count(int pattern) {
+        if (width == 1) {
+            return counts[pattern];
+        }
         long sum = 0;
         for (int part = 0; part < width; part++) {
             sum = LongMath.saturatedAdd(sum, counts[pattern * width + part]);
@@ -173,10 +173,11 @@ public final class Tally {
 
         private final int width;
         private final long[] bySmallCount;
-        private final SortedMap<long[], Long> byPattern = new TreeMap<>(Arrays::compare);
+        private final PatternCounter byPattern;
 
         private Builder(int width) {
             this.width = width;
+            this.byPattern = new PatternCounter(width);
             this.bySmallCount = new long[width == 1 ? SMALL : 0];
         }
 
@@ -206,7 +207,7 @@ public final class Tally {
                 return add(pattern[0], species);
             }
             if (seen && species > 0) {
-                byPattern.merge(pattern.clone(), species, Totals::add);
+                byPattern.add(pattern, species);
             }
             return this;
         }
@@ -217,20 +218,20 @@ public final class Tally {
          * @throws IllegalArgumentException if a total is above {@link Tally#MAX_TOTAL}
          */
         public Tally build() {
-            long[] species = new long[bySmallCount.length + byPattern.size()];
+            int small = 0;
+            for (long seen : bySmallCount) {
+                small += seen > 0 ? 1 : 0;
+            }
+            long[] species = new long[small + byPattern.size()];
             long[] counts = new long[Math.multiplyExact(species.length, width)];
-            int size = 0;
-            for (int count = 1; count < bySmallCount.length; count++) {
+            for (int count = 1, next = 0; next < small; count++) {
                 if (bySmallCount[count] > 0) {
-                    counts[size] = count;
-                    species[size++] = bySmallCount[count];
+                    counts[next] = count;
+                    species[next++] = bySmallCount[count];
                 }
             }
-            for (Map.Entry<long[], Long> entry : byPattern.entrySet()) {
-                System.arraycopy(entry.getKey(), 0, counts, size * width, width);
-                species[size++] = entry.getValue();
-            }
-            return new Tally(width, Arrays.copyOf(counts, size * width), Arrays.copyOf(species, size));
+            byPattern.copyInOrder(counts, species, small);
+            return new Tally(width, counts, species);
         }
     }
 }

@@ -19,7 +19,8 @@ final class Totals {
     }
 
     static long addProduct(long total, long count, long species) {
-        return add(total, LongMath.saturatedMultiply(count, species));
+        boolean bothSmall = (count | species) >>> 31 == 0;
+        return add(total, bothSmall ? count * species : LongMath.saturatedMultiply(count, species));
     }
 
     /** Checks that no species of one part of a tally was found in more units than there are. */
