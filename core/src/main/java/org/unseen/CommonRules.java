@@ -21,9 +21,13 @@ final class CommonRules {
     /** Why no estimator of a quantity can answer for this sample, if none can. */
     static Optional<Note> obstacle(Quantity quantity, Sample sample) {
         if (Matched.isOfSharedSpecies(sample)) {
-            return Matched.communities(sample).stream()
-                    .flatMap(community -> obstacle(quantity, community).stream())
-                    .findFirst();
+            for (SingleSample community : Matched.communities(sample)) {
+                Optional<Note> obstacle = obstacle(quantity, community);
+                if (obstacle.isPresent()) {
+                    return obstacle;
+                }
+            }
+            return Optional.empty();
         }
         if (sample.observed() == 0) {
             return Optional.of(Notes.EMPTY_SAMPLE);

@@ -1,6 +1,8 @@
 package org.unseen;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Estimates how many species a smaller or larger sample would hold. Get one by name from {@link Estimators#getCurve}. To
@@ -21,6 +23,11 @@ public non-sealed interface CurveEstimator<S extends SingleSample> extends Provi
     /** Fits the curve once, and reads it at each of some points. */
     default List<Estimate> estimate(S sample, List<CurvePoint> points) {
         Curve curve = fit(sample);
-        return points.stream().map(point -> point.read(curve, sample)).toList();
+        // Finding the effort for a coverage takes a search, and serves every order.
+        Map<CurvePoint, Double> efforts = new HashMap<>();
+        return points.stream()
+                .map(point -> point.read(
+                        curve, sample, efforts.computeIfAbsent(point.withOrder(0), place -> place.effortIn(sample))))
+                .toList();
     }
 }

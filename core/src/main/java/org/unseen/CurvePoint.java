@@ -83,8 +83,7 @@ public final class CurvePoint {
         return byCoverage ? sample.effortFor(target) : target;
     }
 
-    Estimate read(Curve curve, SingleSample sample) {
-        double effort = effortIn(sample);
+    Estimate read(Curve curve, SingleSample sample, double effort) {
         if (byCoverage && Double.isInfinite(effort) && sample.observed() > 0) {
             return Estimate.notEstimable(sample, Notes.UNREACHABLE_COVERAGE);
         }

@@ -1,5 +1,7 @@
 package org.unseen;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
@@ -38,7 +40,11 @@ public final class IntervalRule {
      * @param quantile gives the limit with a given probability below it: at 0.025 and 0.975 for a 95% interval
      */
     public static IntervalRule of(String name, DoubleUnaryOperator quantile) {
-        return new IntervalRule(Names.check(name, "a rule's name"), (value, floor, se, p) -> quantile.applyAsDouble(p));
+        // A limit may take a search, and a table, a sentence and a figure all ask for it.
+        Map<Double, Double> found = new ConcurrentHashMap<>();
+        return new IntervalRule(
+                Names.check(name, "a rule's name"),
+                (value, floor, se, p) -> found.computeIfAbsent(p, quantile::applyAsDouble));
     }
 
     /** For an estimate that equals the observed number, where the other rules would collapse to a point. */

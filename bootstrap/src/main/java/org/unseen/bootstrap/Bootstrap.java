@@ -38,12 +38,13 @@ import org.unseen.bootstrap.internal.Replicates;
 import org.unseen.bootstrap.internal.Resampler;
 import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
-import org.unseen.bootstrap.internal.Workers;
+import org.unseen.internal.Condensing;
 import org.unseen.internal.Coverage;
 import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
 import org.unseen.internal.SamplingUnits;
 import org.unseen.internal.WorkLimits;
+import org.unseen.internal.Workers;
 
 /**
  * Gives any estimator a standard error and an interval by resampling.
@@ -311,7 +312,11 @@ public final class Bootstrap {
         List<Note> faults = new ArrayList<>();
         Optional<Resampler> resampler = Faults.contain(
                 () -> Optional.of(Resampler.of(
-                        chosen, quantity, sample, richness, () -> provider.fittedPatterns(sample, Options.DEFAULTS))),
+                        chosen,
+                        quantity,
+                        condensed(provider, sample, chosen),
+                        richness,
+                        () -> provider.fittedPatterns(sample, Options.DEFAULTS))),
                 fault -> {
                     faults.add(Faults.note(descriptor, "could not be bootstrapped: " + fault));
                     return Optional.empty();
@@ -337,6 +342,14 @@ public final class Bootstrap {
                 .boxed()
                 .flatMap(job -> withUncertainty(jobs.get(job), results.get(job)))
                 .toList();
+    }
+
+    /** The assemblage scheme draws from every species' own count, so for it no two are alike. */
+    @SuppressWarnings("unchecked") // An estimator condenses the kind of sample that it takes.
+    private static <S extends Sample> S condensed(Provider<S> provider, S sample, Resampling.Scheme scheme) {
+        return provider instanceof Condensing<?> own && scheme != Resampling.Scheme.ASSEMBLAGE
+                ? ((Condensing<S>) own).condense(sample, Options.DEFAULTS)
+                : sample;
     }
 
     private Stream<Estimate> withUncertainty(Job<?> job, Replicates results) {

@@ -13,8 +13,8 @@ import org.unseen.Estimator;
 import org.unseen.Sample;
 import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
-import org.unseen.bootstrap.internal.Workers;
 import org.unseen.internal.ConfidenceLevel;
+import org.unseen.internal.Workers;
 
 /**
  * Scores estimators on samples from a known community.

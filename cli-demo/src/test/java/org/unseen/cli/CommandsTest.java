@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +109,30 @@ class CommandsTest {
         String command = "simulate DATA/community.csv --effort 100 --runs 50 -e observed -f csv";
         assertThat(Run.of(command).figure(0, "covered")).isLessThan(0.1);
         assertThat(Run.of(command + " --one-sided").figure(0, "covered")).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "richness -e profile,mixture",
+                "diversity",
+                "shared",
+                "curve --coverage 0.8",
+                "compare",
+                "diagnose"
+            })
+    void manySamplesGiveTheSameOnAnyNumberOfThreads(String command) {
+        Random random = new Random(4);
+        StringBuilder table = new StringBuilder("species");
+        IntStream.range(0, 17).forEach(sample -> table.append(",site").append(sample));
+        for (int species = 0; species < 20; species++) {
+            table.append("\nsp").append(species);
+            random.ints(17, 0, 6).forEach(count -> table.append(',').append(count));
+        }
+        Run one = Run.of(command + " - --bootstrap 10 -f csv --threads 1", table + "\n");
+        assertThat(one.rows()).hasSizeGreaterThan(16);
+        assertThat(Run.of(command + " - --bootstrap 10 -f csv --threads 2", table + "\n"))
+                .isEqualTo(one);
     }
 
     @Test

@@ -19,6 +19,12 @@ public final class Coverage {
     /** Secants nearly always find an effort in fewer steps than this; if not, bisection takes over. */
     private static final int MAX_SECANT_STEPS = 12;
 
+    /** A share of a sum that is lost in rounding. */
+    private static final double NEGLIGIBLE = 1e-17;
+
+    /** Across a wider gap between counts, the closed form is quicker than the steps. */
+    private static final int MAX_STEPS = 40;
+
     private Coverage() {}
 
     public static boolean isFar(SingleSample sample, double effort) {
@@ -128,18 +134,22 @@ public final class Coverage {
                 effort, whole -> whole == sample.effort() ? deficit(sample, whole) : rarefied(sample, whole));
     }
 
+    /** Σ (x/W) C(N − x, m)/C(N − 1, m). The chance of a count follows from that of the one below, and soon vanishes. */
     private static double rarefied(SingleSample sample, long effort) {
         Tally tally = sample.tally();
         double missed = 0;
-        for (int pattern = 0; pattern < tally.size(); pattern++) {
+        double chance = 1;
+        long reached = 1;
+        for (int pattern = 0; pattern < tally.size() && chance * sample.total() > NEGLIGIBLE * missed; pattern++) {
             long count = tally.count(pattern);
-            double logChance = Rarefaction.logMissed(sample.effort() - 1, count - 1, effort);
-            double chance = Math.exp(logChance);
-            missed += (double) tally.species(pattern) * count * chance;
-            // Counts rise and their chances fall, so all the rest is less than this.
-            if (chance * sample.total() < Math.ulp(missed) / 2) {
-                break;
+            if (count - reached > MAX_STEPS) {
+                chance = Math.exp(Rarefaction.logMissed(sample.effort() - 1, count - 1, effort));
+                reached = count;
             }
+            for (; reached < count; reached++) {
+                chance *= (double) Math.max(0, sample.effort() - reached - effort) / (sample.effort() - reached);
+            }
+            missed += (double) tally.species(pattern) * count * chance;
         }
         return missed / sample.total();
     }

@@ -1,7 +1,6 @@
 package org.unseen.shared.internal;
 
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import org.unseen.Abundance;
 import org.unseen.Estimate;
 import org.unseen.Note;
@@ -23,16 +22,69 @@ final class RareSharedSpecies {
             "Every rare shared species is a singleton in one community, so their coverage is 0 and the formula has no value.");
 
     private final PairedAbundance sample;
-    private final int cutoff;
+    private final Sums rare = new Sums();
     private final double species;
     private final double coverage;
 
+    /** Over the rare shared species, with counts x and y. T_ij sums the falling powers of x and y of orders i and j. */
+    private static final class Sums {
+        double species;
+        double t10;
+        double t01;
+        double t11;
+        double t21;
+        double t12;
+        double t22;
+
+        /** What is left of T_11 without the species that are a singleton in either community. */
+        double covered;
+
+        double singletonsInFirst;
+        double singletonsInSecond;
+        double singletonsInBoth;
+
+        void add(double x, double y, double howMany) {
+            species += howMany;
+            t10 += howMany * x;
+            t01 += howMany * y;
+            t11 += howMany * (x * y);
+            t21 += howMany * (x * y * (x - 1));
+            t12 += howMany * (x * y * (y - 1));
+            t22 += howMany * (x * y * ((x - 1) * (y - 1)));
+            covered += x > 1 && y > 1 ? howMany * (x * y) : 0;
+            singletonsInFirst += x == 1 ? howMany : 0;
+            singletonsInSecond += y == 1 ? howMany : 0;
+            singletonsInBoth += x * y == 1 ? howMany : 0;
+        }
+    }
+
     RareSharedSpecies(PairedAbundance sample, int cutoff) {
+        Tally tally = sample.tally();
+        for (int pattern = 0; pattern < tally.size(); pattern++) {
+            if (Math.max(tally.count(pattern, 0), tally.count(pattern, 1)) <= cutoff) {
+                rare.add(tally.count(pattern, 0), tally.count(pattern, 1), tally.species(pattern));
+            }
+        }
         this.sample = sample;
-        this.cutoff = cutoff;
-        this.species = sum((x, y) -> 1);
-        // (3.5): what its numerator leaves of Σ xy is the pairs in which neither count is 1.
-        this.coverage = sum((x, y) -> x > 1 && y > 1 ? x * y : 0) / sum((x, y) -> x * y);
+        this.species = rare.species;
+        this.coverage = rare.covered / rare.t11; // (3.5)
+    }
+
+    /** The abundant shared species count only by their number, and the unshared ones only by their individuals. */
+    static PairedAbundance condense(PairedAbundance sample, int cutoff) {
+        Tally shared = sample.tally();
+        Tally.Builder condensed = Tally.builder(2)
+                .add(new long[] {sample.first().total() - shared.total(0), 0}, 1)
+                .add(new long[] {0, sample.second().total() - shared.total(1)}, 1);
+        for (int pattern = 0; pattern < shared.size(); pattern++) {
+            long x = shared.count(pattern, 0);
+            long y = shared.count(pattern, 1);
+            long[] alike = x > cutoff
+                    ? new long[] {cutoff + 1L, 1}
+                    : y > cutoff ? new long[] {1, cutoff + 1L} : new long[] {x, y};
+            condensed.add(alike, shared.species(pattern));
+        }
+        return PairedAbundance.of(condensed.build());
     }
 
     /** (3.11a). */
@@ -46,20 +98,16 @@ final class RareSharedSpecies {
             double even = species / coverage;
             double firstFactor = sizeFactor(sample.first(), 0);
             double secondFactor = sizeFactor(sample.second(), 1);
-            double t10 = sum((x, y) -> x);
-            double t01 = sum((x, y) -> y);
-            double t11 = sum((x, y) -> x * y);
-            double t21 = sum((x, y) -> x * y * (x - 1));
-            double t12 = sum((x, y) -> x * y * (y - 1));
-            double t22 = sum((x, y) -> x * y * ((x - 1) * (y - 1)));
 
-            double ccv1 = even * firstFactor * t21 / (t10 * t11) - 1;
-            double ccv2 = even * secondFactor * t12 / (t01 * t11) - 1;
-            double ccv12 = even * (even * (firstFactor * secondFactor) * t22 / t11 - t11) / (t10 * t01) - (ccv1 + ccv2);
+            double ccv1 = even * firstFactor * rare.t21 / (rare.t10 * rare.t11) - 1;
+            double ccv2 = even * secondFactor * rare.t12 / (rare.t01 * rare.t11) - 1;
+            double ccv12 = even
+                            * (even * (firstFactor * secondFactor) * rare.t22 / rare.t11 - rare.t11)
+                            / (rare.t10 * rare.t01)
+                    - (ccv1 + ccv2);
 
-            double undercount = sum((x, y) -> x == 1 ? 1 : 0) * ccv1
-                    + sum((x, y) -> y == 1 ? 1 : 0) * ccv2
-                    + sum((x, y) -> x * y == 1 ? 1 : 0) * ccv12;
+            double undercount =
+                    rare.singletonsInFirst * ccv1 + rare.singletonsInSecond * ccv2 + rare.singletonsInBoth * ccv12;
             return estimate(undercount)
                     .withDetail("ccv1", ccv1)
                     .withDetail("ccv2", ccv2)
@@ -82,19 +130,7 @@ final class RareSharedSpecies {
 
     /** n/(n − 1), where n leaves out only the individuals of the abundant shared species. */
     private double sizeFactor(Abundance community, int part) {
-        double size = community.effort() - sample.tally().total(part) + sum((x, y) -> part == 0 ? x : y);
+        double size = community.effort() - sample.tally().total(part) + (part == 0 ? rare.t10 : rare.t01);
         return size / (size - 1);
-    }
-
-    /** Σ over the rare shared species of a function of their two counts. */
-    private double sum(DoubleBinaryOperator term) {
-        Tally tally = sample.tally();
-        double sum = 0;
-        for (int pattern = 0; pattern < tally.size(); pattern++) {
-            long x = tally.count(pattern, 0);
-            long y = tally.count(pattern, 1);
-            sum += Math.max(x, y) <= cutoff ? tally.species(pattern) * term.applyAsDouble(x, y) : 0;
-        }
-        return sum;
     }
 }

@@ -7,9 +7,10 @@ import org.unseen.Options;
 import org.unseen.PairedAbundance;
 import org.unseen.common.internal.formula.RareSpecies;
 import org.unseen.internal.Citations;
+import org.unseen.internal.Condensing;
 
 /** Chao, Hwang, Chen and Kuo 2000, (3.11a). */
-public final class SharedHomogeneous implements Estimator<PairedAbundance> {
+public final class SharedHomogeneous implements Estimator<PairedAbundance>, Condensing<PairedAbundance> {
 
     @Override
     public Descriptor<PairedAbundance> descriptor() {
@@ -24,5 +25,10 @@ public final class SharedHomogeneous implements Estimator<PairedAbundance> {
     @Override
     public Estimate estimate(PairedAbundance sample, Options options) {
         return new RareSharedSpecies(sample, options.get(RareSpecies.CUTOFF)).homogeneous();
+    }
+
+    @Override
+    public PairedAbundance condense(PairedAbundance sample, Options options) {
+        return RareSharedSpecies.condense(sample, options.get(RareSpecies.CUTOFF));
     }
 }

@@ -1,6 +1,7 @@
 package org.unseen.cli.internal.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.unseen.Estimate;
@@ -101,7 +102,19 @@ final class Invocation {
     }
 
     Analysis analysis() {
-        return new Analysis(registry, bootstrap(), confidence(), console::progress);
+        return Analysis.of(registry, settings(), this::progress);
+    }
+
+    /** Shows progress on a terminal, and says anywhere, once, if the work will take minutes. */
+    void progress(String task, double done) {
+        console.progress(task, done)
+                .ifPresent(left -> console.say("At this pace, about "
+                        + Math.max(2, left.plusSeconds(30).toMinutes()) + " minutes remain. It would be quicker with "
+                        + (arguments.has(Flags.EFFORT) || arguments.has(Flags.SIMULATED_UNITS) ? "fewer --runs, " : "")
+                        + (settings().replicates().equals(Optional.of(0))
+                                ? ""
+                                : "--bootstrap 0, which gives no resampled intervals, ")
+                        + "fewer --samples, or fewer estimators."));
     }
 
     void checkSchemeForSeveralCommunities() {

@@ -96,8 +96,7 @@ final class SimulateCommand implements Command {
         List<ScoredEstimator> scores = new ArrayList<>();
         for (Estimator<S> estimator :
                 new Selection(invocation.registry(), invocation.specs()).estimators(scenario.sampleType())) {
-            Simulation reporting =
-                    simulation.progress(done -> invocation.console().progress(name + ", " + estimator, done));
+            Simulation reporting = simulation.progress(done -> invocation.progress(name + ", " + estimator, done));
             scores.add(new ScoredEstimator(name, estimator.toString(), reporting.run(estimator, scenario)));
         }
         return scores;

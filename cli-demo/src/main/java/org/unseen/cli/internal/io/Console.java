@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.unseen.report.internal.text.Words;
 
@@ -22,6 +24,7 @@ public final class Console {
     private final OutputStream out;
     private final PrintStream err;
     private final BooleanSupplier isTerminal;
+    private final Forecast forecast = new Forecast();
     private long nextProgress = System.nanoTime() + QUIET_NANOS;
     private boolean progressShown;
 
@@ -68,8 +71,12 @@ public final class Console {
         err.println("unseen: " + Words.printable(sentence));
     }
 
-    /** Shows how far some work is, on a terminal only, and only once it has taken long enough to notice. */
-    public void progress(String task, double done) {
+    /**
+     * Shows how far some work is, on a terminal only, and only once it has taken long enough to notice.
+     *
+     * @return the time left, the first time that the work looks like taking minutes
+     */
+    public Optional<Duration> progress(String task, double done) {
         long now = System.nanoTime();
         if (now - nextProgress >= 0) {
             nextProgress = now + REFRESH_NANOS;
@@ -78,6 +85,7 @@ public final class Console {
                 progressShown = true;
             }
         }
+        return forecast.onProgress(task, done, now);
     }
 
     private void clearProgress() {

@@ -1,11 +1,13 @@
 package org.unseen.report.internal.analysis;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
@@ -32,6 +34,7 @@ import org.unseen.diagnostics.MomentBounds;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.internal.moments.BoundsByOrder;
+import org.unseen.report.internal.Failure;
 
 /**
  * Runs estimators on a file's samples under the user's settings.
@@ -39,7 +42,17 @@ import org.unseen.internal.moments.BoundsByOrder;
  * @param progress told what is being done, and how much of that is finished
  */
 public record Analysis(
-        Estimators registry, Bootstrap bootstrap, Confidence confidence, ObjDoubleConsumer<String> progress) {
+        Estimators registry,
+        Bootstrap bootstrap,
+        Confidence confidence,
+        int threads,
+        ObjDoubleConsumer<String> progress) {
+    /** Few enough pairs to hold in a small heap, and enough to keep the threads busy. */
+    private static final int PAIRS_PER_BATCH = 2000;
+
+    public static Analysis of(Estimators registry, Settings settings, ObjDoubleConsumer<String> progress) {
+        return new Analysis(registry, settings.bootstrap(), settings.confidence(), settings.threadCount(), progress);
+    }
 
     public static Class<? extends SingleSample> typeOf(Dataset data) {
         return data.isIncidence() ? Incidence.class : Abundance.class;
@@ -54,7 +67,7 @@ public record Analysis(
     }
 
     public Analysis with(Bootstrap other) {
-        return new Analysis(registry, other, confidence, progress);
+        return new Analysis(registry, other, confidence, threads, progress);
     }
 
     /** For values that are shown without intervals. */
@@ -63,41 +76,81 @@ public record Analysis(
     }
 
     public List<Results> richness(Dataset data, List<String> specs) {
-        BiFunction<String, Sample, Results> panel = panel(typeOf(data), specs);
+        BiFunction<String, Sample, Results> panel =
+                forOneOf(data.names().size()).panel(typeOf(data), specs);
         return forEachSample(data, name -> panel.apply(name, data.sample(name)));
     }
 
     /** The measures of each sample other than richness. */
     public List<Results> diversity(Dataset data, List<String> specs) {
-        BiFunction<String, Sample, Results> panel = measures(typeOf(data), specs);
+        BiFunction<String, Sample, Results> panel =
+                forOneOf(data.names().size()).measures(typeOf(data), specs);
         return forEachSample(data, name -> panel.apply(name, data.sample(name)));
     }
 
     /** Every pair among the named samples. */
     public List<Results> shared(Dataset data, List<String> names, List<String> specs) throws InputException {
-        return forEachPair(data, names, panel(pairTypeOf(data), specs));
+        return joined(sharedInBatches(data, names, specs));
+    }
+
+    /** The same, each batch worked out only when it is asked for, since the pairs of many samples would not fit in memory. */
+    public Iterator<List<Results>> sharedInBatches(Dataset data, List<String> names, List<String> specs)
+            throws InputException {
+        return forEachPair(data, names, forOneOf(pairsAmong(names)).panel(pairTypeOf(data), specs));
     }
 
     /** The indices of every pair among the named samples. */
     public List<Results> similarity(Dataset data, List<String> names, List<String> specs) throws InputException {
-        return forEachPair(data, names, measures(pairTypeOf(data), specs));
+        return joined(similarityInBatches(data, names, specs));
+    }
+
+    public Iterator<List<Results>> similarityInBatches(Dataset data, List<String> names, List<String> specs)
+            throws InputException {
+        return forEachPair(data, names, forOneOf(pairsAmong(names)).measures(pairTypeOf(data), specs));
+    }
+
+    public static long pairsAmong(List<String> names) {
+        return names.size() * (names.size() - 1L) / 2;
+    }
+
+    private static List<Results> joined(Iterator<List<Results>> batches) {
+        List<Results> all = new ArrayList<>();
+        batches.forEachRemaining(all::addAll);
+        return all;
     }
 
     private static Class<? extends PairedSample> pairTypeOf(Dataset data) {
         return data.isIncidence() ? PairedIncidence.class : PairedAbundance.class;
     }
 
-    private List<Results> forEachPair(Dataset data, List<String> names, BiFunction<String, Sample, Results> panel)
-            throws InputException {
-        List<Results> results = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            for (String second : names.subList(i + 1, names.size())) {
-                advance("pairs", 2.0 * results.size() / names.size() / (names.size() - 1));
-                results.add(panel.apply(pairName(names.get(i), second), data.pair(names.get(i), second))
-                        .withCommunities(List.of(names.get(i), second)));
-            }
+    private Iterator<List<Results>> forEachPair(
+            Dataset data, List<String> names, BiFunction<String, Sample, Results> panel) throws InputException {
+        if (names.size() > 1) {
+            // A file whose species cannot be matched is refused before anything is written.
+            var unused = data.pair(names.get(0), names.get(1));
         }
-        return results;
+        Iterator<List<String>> pairs = Iterators.concat(Iterators.transform(
+                IntStream.range(0, names.size()).iterator(),
+                i -> Iterators.transform(names.listIterator(i + 1), second -> List.of(names.get(i), second))));
+        long total = pairsAmong(names);
+        AtomicLong started = new AtomicLong();
+        return Iterators.transform(Iterators.partition(pairs, PAIRS_PER_BATCH), batch -> {
+            long before = started.getAndAdd(batch.size());
+            return Loop.map(
+                    batch,
+                    pair -> panel.apply(pairName(pair.get(0), pair.get(1)), pair(data, pair))
+                            .withCommunities(pair),
+                    Loop.isParallel(total, threads) ? threads : 1,
+                    done -> progress.accept("pairs", (before + done * batch.size()) / total));
+        });
+    }
+
+    private static PairedSample pair(Dataset data, List<String> names) {
+        try {
+            return data.pair(names.get(0), names.get(1));
+        } catch (InputException refused) {
+            throw Failure.input(String.valueOf(refused.getMessage()));
+        }
     }
 
     public Results combined(Dataset data, List<String> specs) throws InputException {
@@ -117,6 +170,8 @@ public record Analysis(
 
     private Results results(
             String name, Sample sample, List<? extends Estimator<?>> estimators, List<Estimate> estimates) {
+        // A limit that takes a search is remembered, so it is found here, on the sample's own thread.
+        estimates.forEach(confidence::of);
         List<Results.Row> rows = IntStream.range(0, estimators.size())
                 .mapToObj(i -> new Results.Row(
                         estimators.get(i).toString(), estimators.get(i).descriptor(), estimates.get(i)))
@@ -142,12 +197,17 @@ public record Analysis(
     }
 
     public List<CurveSeries> curves(Dataset data, List<String> specs, Function<SingleSample, List<CurvePoint>> points) {
-        return curves(data, typeOf(data), specs, points, sample -> this);
+        return curves(data, typeOf(data), specs, points, (analysis, sample) -> analysis);
     }
 
     /** The default curve of each sample, bootstrapped on a stream of its own, as a comparison needs. */
     public List<CurveSeries> independentCurves(Dataset data, Function<SingleSample, List<CurvePoint>> points) {
-        return curves(data, typeOf(data), List.of(), points, sample -> with(bootstrap.forSample(sample)));
+        return curves(
+                data,
+                typeOf(data),
+                List.of(),
+                points,
+                (analysis, sample) -> analysis.with(analysis.bootstrap.forSample(sample)));
     }
 
     /** A comparison for each order. Groups have their errors from their replicates, so nothing is resampled for them. */
@@ -165,12 +225,14 @@ public record Analysis(
             Class<S> type,
             List<String> specs,
             Function<SingleSample, List<CurvePoint>> points,
-            Function<SingleSample, Analysis> analysisOf) {
+            BiFunction<Analysis, SingleSample, Analysis> analysisOf) {
+        Analysis each = forOneOf(data.names().size());
         List<CurveEstimator<S>> estimators = new Selection(registry, specs).curves(type);
         List<List<CurveSeries>> bySample = forEachSample(data, name -> {
             S sample = type.cast(data.sample(name));
             return estimators.stream()
-                    .map(estimator -> analysisOf.apply(sample).curve(name, sample, estimator, points.apply(sample)))
+                    .map(estimator ->
+                            analysisOf.apply(each, sample).curve(name, sample, estimator, points.apply(sample)))
                     .toList();
         });
         return bySample.stream().flatMap(List::stream).toList();
@@ -191,8 +253,9 @@ public record Analysis(
             SingleSample sample = data.sample(name);
             OptionalDouble cv =
                     EstimateParts.detail(registry.estimate(data.isIncidence() ? "ice" : "ace", sample), "cv");
-            List<Diagnosis.Bound> bounds =
-                    sample.hasCoverage() ? bounds(name, sample, typeOf(data), minCount) : List.of();
+            List<Diagnosis.Bound> bounds = sample.hasCoverage()
+                    ? forOneOf(data.names().size()).bounds(name, sample, typeOf(data), minCount)
+                    : List.of();
             return new Diagnosis(name, sample, cv, bounds, MixturePath.of(sample), LogRatioPlot.of(sample));
         });
     }
@@ -220,20 +283,15 @@ public record Analysis(
     }
 
     private <T> List<T> forEachSample(Dataset data, Function<String, T> work) {
-        List<T> results = new ArrayList<>();
-        for (String name : data.names()) {
-            advance("samples", (double) results.size() / data.names().size());
-            results.add(work.apply(name));
-        }
-        return results;
+        int used = Loop.isParallel(data.names().size(), threads) ? threads : 1;
+        return Loop.map(data.names(), work, used, done -> progress.accept("samples", done));
     }
 
-    /** Work that is never resampled has no other chance to notice that it was cancelled. */
-    private void advance(String task, double done) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("interrupted");
-        }
-        progress.accept(task, done);
+    /** The analysis for one of so many samples or pairs. If they run side by side, each has one thread, and is silent. */
+    private Analysis forOneOf(long items) {
+        return Loop.isParallel(items, threads)
+                ? new Analysis(registry, bootstrap.threads(1), confidence, 1, (task, done) -> {})
+                : this;
     }
 
     private Bootstrap reporting(String name, Provider<?> estimator) {

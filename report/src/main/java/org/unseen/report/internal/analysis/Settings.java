@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.unseen.Estimate;
 import org.unseen.Resampling;
 import org.unseen.bootstrap.Bootstrap;
+import org.unseen.internal.Workers;
 
 /** How the user wants uncertainty found. What is empty follows each estimator's defaults. */
 public record Settings(
@@ -26,6 +27,10 @@ public record Settings(
         bootstrap = threads.map(bootstrap::threads).orElse(bootstrap);
         bootstrap = scheme.map(bootstrap::scheme).orElse(bootstrap);
         return limits.map(bootstrap::limits).orElse(bootstrap);
+    }
+
+    public int threadCount() {
+        return threads.orElseGet(() -> Workers.allProcessors().threads());
     }
 
     public boolean allowsSeveralCommunities() {

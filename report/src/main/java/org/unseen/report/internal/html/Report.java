@@ -70,7 +70,7 @@ public final class Report {
     public static Report of(
             Dataset data, Choices choices, Estimators registry, Settings settings, ObjDoubleConsumer<String> progress)
             throws InputException {
-        Analysis analysis = new Analysis(registry, settings.bootstrap(), settings.confidence(), progress);
+        Analysis analysis = Analysis.of(registry, settings, progress);
         Findings findings = Findings.of(data, analysis, settings, choices);
         Methods methods = new Methods(settings).data(data, choices.groups);
         findings.describeIn(methods);

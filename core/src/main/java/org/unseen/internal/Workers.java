@@ -1,4 +1,4 @@
-package org.unseen.bootstrap.internal;
+package org.unseen.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.unseen.internal.WorkLimits.MAX_THREADS;

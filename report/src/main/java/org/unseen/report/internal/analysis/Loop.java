@@ -1,0 +1,48 @@
+package org.unseen.report.internal.analysis;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.unseen.internal.Workers;
+
+/** Does the same work for many samples or pairs. Neither the order of the results nor the error depends on the threads. */
+final class Loop {
+    /** With fewer items for each thread, the threads are better spent within each item's bootstrap. */
+    private static final int MIN_ITEMS_PER_THREAD = 8;
+
+    private Loop() {}
+
+    static boolean isParallel(long items, int threads) {
+        return threads > 1 && items >= (long) MIN_ITEMS_PER_THREAD * threads;
+    }
+
+    /** If any item fails, this throws what the first of them did. */
+    static <I, T> List<T> map(List<I> items, Function<I, T> work, int threads, DoubleConsumer progress) {
+        AtomicReferenceArray<Supplier<T>> outcomes = new AtomicReferenceArray<>(items.size());
+        AtomicInteger firstFailed = new AtomicInteger(items.size());
+        new Workers(threads, progress).run(items.size(), index -> {
+            if (index > firstFailed.get()) {
+                return;
+            }
+            try {
+                T result = work.apply(items.get(index));
+                outcomes.set(index, () -> result);
+            } catch (CancellationException cancelled) {
+                throw cancelled;
+            } catch (RuntimeException failure) {
+                firstFailed.accumulateAndGet(index, Math::min);
+                outcomes.set(index, () -> {
+                    throw failure;
+                });
+            }
+        });
+        return IntStream.range(0, items.size())
+                .mapToObj(index -> outcomes.get(index).get())
+                .toList();
+    }
+}
