@@ -24,7 +24,8 @@ record DataTable(
         String rowType,
         List<String> files,
         int headerLines,
-        Heading heading, int described,
+        Heading heading,
+        int described,
         int idColumn,
         Map<Integer, String> defaults) {
     /** Work on the rows of one file. */

@@ -103,7 +103,13 @@ final class MetaXml {
             byColumn.put(names.indexOf(name), value);
         });
         return new DataTable(
-                rowType, files, headerLines, new Heading(0, separator, !quote.isEmpty(), names), described, idColumn, byColumn);
+                rowType,
+                files,
+                headerLines,
+                new Heading(0, separator, !quote.isEmpty(), names),
+                described,
+                idColumn,
+                byColumn);
     }
 
     private boolean isUsed(String term) {
