@@ -139,11 +139,14 @@ final class Catalogue {
 
     private String notFound(String name, Class<? extends Sample> type) {
         String kind = KINDS.getOrDefault(type, "every " + type.getSimpleName());
-        List<String> fitting = names(type, entry -> true);
+        List<Entry> elsewhere = named(name);
+        List<String> fitting = names(
+                type,
+                entry -> elsewhere.isEmpty()
+                        || entry.isOfRichness() == elsewhere.get(0).isOfRichness());
         String choices = fitting.isEmpty()
                 ? "There is none for " + kind + "."
                 : "For " + kind + " there are: " + String.join(", ", fitting) + ".";
-        List<Entry> elsewhere = named(name);
         if (!elsewhere.isEmpty()) {
             String needs = KINDS.entrySet().stream()
                     .filter(other -> elsewhere.stream().anyMatch(entry -> entry.takes(other.getKey())))

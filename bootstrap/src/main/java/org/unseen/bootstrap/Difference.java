@@ -3,6 +3,7 @@ package org.unseen.bootstrap;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.unseen.Estimate;
+import org.unseen.bootstrap.internal.Contrast;
 import org.unseen.internal.ConfidenceLevel;
 
 /** One pair of a {@link Comparison}: the first side minus the second, and a two-sided test that this is 0. */
@@ -13,11 +14,15 @@ public final class Difference {
     private final OptionalDouble pValue;
     private final OptionalDouble adjustedPValue;
 
-    Difference(int first, int second, Estimate estimate, OptionalDouble pValue, OptionalDouble adjustedPValue) {
+    private final double confirmedPValue;
+
+    Difference(
+            int first, int second, Contrast contrast, OptionalDouble adjustedPValue, OptionalDouble confirmedPValue) {
         this.first = first;
         this.second = second;
-        this.estimate = estimate;
-        this.pValue = pValue;
+        this.estimate = contrast.estimate();
+        this.pValue = contrast.pValue();
+        this.confirmedPValue = confirmedPValue.orElse(1);
         this.adjustedPValue = adjustedPValue;
     }
 
@@ -50,13 +55,24 @@ public final class Difference {
     }
 
     /**
-     * Whether the adjusted p-value is below 1 &minus; level. If it is not, the data cannot tell which side is greater;
-     * that is no evidence that they are the same.
+     * Whether the adjusted p-value is below 1 &minus; level, and the difference is not {@linkplain #isUnconfirmed
+     * unconfirmed}. Otherwise the data cannot tell which side is greater; that is no evidence that they are the same.
      *
      * @param level above 0 and below 1, such as 0.95
      */
     public boolean isSignificant(double level) {
-        return adjustedPValue.orElse(1) < 1 - ConfidenceLevel.check(level);
+        return confirmedPValue < 1 - ConfidenceLevel.check(level);
+    }
+
+    /**
+     * Whether the adjusted p-value is below 1 &minus; level, but cannot be trusted. Near and beyond a sample's own effort
+     * its curve runs low, so a difference found there must also be found, the same way round, with both sides rarefied to
+     * the smaller effort or to at least half of it.
+     *
+     * @param level above 0 and below 1, such as 0.95
+     */
+    public boolean isUnconfirmed(double level) {
+        return !isSignificant(level) && adjustedPValue.orElse(1) < 1 - level;
     }
 
     @Override

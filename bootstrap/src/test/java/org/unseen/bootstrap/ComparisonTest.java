@@ -1,14 +1,20 @@
 package org.unseen.bootstrap;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.Abundance;
 import org.unseen.CurveEstimator;
 import org.unseen.CurvePoint;
@@ -39,6 +45,28 @@ class ComparisonTest {
                 .toList();
     }
 
+    /** Of estimates that need no check, since their samples are of one size and read well within it. */
+    private static Comparison ofGroups(List<List<Estimate>> groups) {
+        Map<Abundance, Estimate> estimates = new IdentityHashMap<>();
+        List<List<Abundance>> samples = new ArrayList<>();
+        for (List<Estimate> group : groups) {
+            samples.add(group.stream()
+                    .map(estimate -> {
+                        Abundance sample = Abundance.ofCounts(50);
+                        estimates.put(sample, estimate);
+                        return sample;
+                    })
+                    .toList());
+        }
+        return Comparison.ofGroups(
+                samples, CurvePoint.atEffort(5), (sample, point) -> requireNonNull(estimates.get(sample)));
+    }
+
+    private static Difference between(Estimate first, Estimate second) {
+        return only(Comparison.ofCurves(
+                List.of(POOR, RICH), CurvePoint.atEffort(5), (sample, point) -> sample.equals(POOR) ? first : second));
+    }
+
     private static Difference only(Comparison comparison) {
         assertThat(comparison.differences()).hasSize(1);
         return comparison.differences().get(0);
@@ -46,7 +74,7 @@ class ComparisonTest {
 
     @Test
     void independentErrorsAddInSquares() {
-        Difference difference = only(Comparison.ofEstimates(List.of(of(10, 3), of(20, 4))));
+        Difference difference = between(of(10, 3), of(20, 4));
         assertThat(difference.estimate().value()).isEqualTo(-10);
         assertThat(difference.estimate().standardError()).hasValue(5);
         assertThat(difference.estimate().interval(0.95).orElseThrow().lower())
@@ -60,11 +88,9 @@ class ComparisonTest {
     /** Student's sleep data, taken as two independent groups: t = −1.8608 on 17.776 degrees of freedom. */
     @Test
     void groupsAreComparedByWelchsTest() {
-        Comparison comparison = Comparison.ofGroups(
-                ANY,
-                List.of(
-                        group(0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0.0, 2.0),
-                        group(1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4)));
+        Comparison comparison = ofGroups(List.of(
+                group(0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0.0, 2.0),
+                group(1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4)));
         Difference difference = only(comparison);
         Interval limits = difference.estimate().interval(0.95).orElseThrow();
         assertThat(new double[] {
@@ -79,7 +105,7 @@ class ComparisonTest {
     void aGroupNeedsTwoSamplesWithAnEstimate() {
         List<Estimate> gappy = new ArrayList<>(group(1, 3));
         gappy.add(estimators.estimate("chao1", Abundance.ofCounts()));
-        Comparison comparison = Comparison.ofGroups(Quantity.RICHNESS, List.of(gappy, group(5, 6), group(9)));
+        Comparison comparison = ofGroups(List.of(gappy, group(5, 6), group(9)));
         assertThat(comparison.sides().get(0).interval(0.95).orElseThrow().lower())
                 .isZero();
 
@@ -104,18 +130,78 @@ class ComparisonTest {
     void aDifferenceWithNoSoundErrorIsNotTested() {
         Estimate mostlyFailed = of(9, 1).withReplicates(200).withDetail("failed-replicates", 101);
         for (Estimate second : List.of(of(3 + 1e-12, 1e-14), group(9).get(0), mostlyFailed)) {
-            Difference difference = only(Comparison.ofEstimates(List.of(of(3, 0), second)));
+            Difference difference = between(of(3, 0), second);
             assertThat(difference.estimate().value()).isNegative();
             assertThat(difference.pValue()).isEmpty();
             assertThat(difference.isSignificant(0.5)).isFalse();
         }
         Estimate unbounded = Estimate.of(POOR, Double.POSITIVE_INFINITY);
-        assertThat(only(Comparison.ofEstimates(List.of(of(3, 1), unbounded)))
-                        .estimate()
-                        .notes()
-                        .get(0)
-                        .code())
+        assertThat(between(of(3, 1), unbounded).estimate().notes().get(0).code())
                 .isEqualTo("unbounded");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, true", "11, false", "2, false"})
+    void aDifferenceBeyondASamplesEffortMustHoldAtEqualEffortTheSameWayRound(double richAtEqualEffort, boolean holds) {
+        CurvePoint equal = CurvePoint.atEffort(POOR.effort());
+        for (CurvePoint far : List.of(CurvePoint.atCoverage(0.99), CurvePoint.atEffort(POOR.effort() + 1.0))) {
+            assertThat(Comparison.pointsNeeded(List.of(RICH, POOR), far)).containsExactly(far, equal);
+            Difference difference = only(Comparison.ofCurves(
+                    List.of(POOR, RICH),
+                    far,
+                    (sample, point) -> of(sample.equals(POOR) ? 10 : point.equals(equal) ? richAtEqualEffort : 30, 1)));
+            assertThat(difference.adjustedPValue().orElseThrow()).isLessThan(1e-9);
+            assertThat(difference.isSignificant(0.95)).isEqualTo(holds);
+            assertThat(difference.isUnconfirmed(0.95)).isEqualTo(!holds);
+        }
+    }
+
+    @Test
+    void checksAreFewAndOnlyWhereNeeded() {
+        List<Abundance> samples = LongStream.of(1, 40, 50, 79, 80, 150, 900, 5000)
+                .mapToObj(Abundance::ofCounts)
+                .toList();
+        assertThat(Comparison.pointsNeeded(samples, CurvePoint.atEffort(40))).hasSize(1);
+        assertThat(Comparison.pointsNeeded(samples, CurvePoint.atEffort(41).withOrder(2)))
+                .containsExactlyElementsOf(DoubleStream.of(41, 40, 80, 900)
+                        .mapToObj(effort -> CurvePoint.atEffort(effort).withOrder(2))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"140, true", "160, false"})
+    void groupsAreCheckedIfTheirEffortsDiffer(long secondEffort, boolean stands) {
+        CurvePoint far = CurvePoint.atEffort(1000);
+        List<List<Abundance>> groups = LongStream.of(100, secondEffort)
+                .mapToObj(effort -> LongStream.range(effort, effort + 3)
+                        .mapToObj(Abundance::ofCounts)
+                        .toList())
+                .toList();
+        Comparison comparison = Comparison.ofGroups(
+                groups, far, (sample, point) -> of(point.equals(far) ? sample.effort() : sample.effort() % 10, 0));
+        assertThat(only(comparison).isSignificant(0.95)).isEqualTo(stands);
+    }
+
+    /** At a common coverage the smaller sample is extrapolated, and its p-value alone would be small in most of these pairs. */
+    @Test
+    void samplesOfOneCommunityAreSeldomCalledDifferent() {
+        Community community = Community.logNormal(2000, 1.5, 1);
+        List<Difference> differences = LongStream.range(0, 40)
+                .mapToObj(run -> List.of(
+                        Scenario.abundance(community, 800).draw(run),
+                        Scenario.abundance(community, 4000).draw(100 + run)))
+                .map(samples -> only(Comparison.of(
+                        chao,
+                        samples,
+                        CommonCoverage.of(samples).orElseThrow().point(),
+                        Bootstrap.create().replicates(40))))
+                .toList();
+        assertThat(differences)
+                .filteredOn(difference -> difference.isSignificant(0.95))
+                .hasSizeLessThanOrEqualTo(5);
+        assertThat(differences)
+                .filteredOn(difference -> difference.isUnconfirmed(0.95))
+                .hasSizeGreaterThan(8);
     }
 
     @Test

@@ -43,6 +43,12 @@ public record Contrast(Estimate estimate, OptionalDouble pValue) {
         });
     }
 
+    /** The p-value of both this and another finding a difference, and the same way round: the larger of the two. */
+    public OptionalDouble confirmedBy(Contrast check) {
+        boolean agrees = check.pValue.isPresent() && estimate.value() * check.estimate.value() > 0;
+        return OptionalDouble.of(agrees ? Math.max(pValue.orElseThrow(), check.pValue.getAsDouble()) : 1);
+    }
+
     private static double inverseFreedom(GroupMean group, double errorOfDifference) {
         return Math.pow(group.estimate().standardError().orElseThrow() / errorOfDifference, 4) / (group.size() - 1);
     }

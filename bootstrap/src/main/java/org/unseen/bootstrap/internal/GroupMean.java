@@ -10,7 +10,7 @@ import org.unseen.Quantity;
 import org.unseen.Sample;
 
 /**
- * The mean of some replicates' estimates, with the error that their spread gives.
+ * The mean of some replicates' Hill numbers, with the error that their spread gives.
  *
  * @param size how many of them have a finite value
  */
@@ -18,10 +18,11 @@ public record GroupMean(Estimate estimate, int size) {
     /** A mean or a difference comes from no one sample, and has observed nothing. */
     static final Sample NO_SAMPLE = Abundance.ofCounts();
 
+    private static final Quantity MEAN = Quantity.of("mean", 0, Double.POSITIVE_INFINITY);
     private static final Note TOO_FEW = Note.of(
             "too-few-replicates", "A group needs two samples with an estimate to show how its replicates vary.");
 
-    public static GroupMean of(Quantity quantity, List<Estimate> replicates) {
+    public static GroupMean of(List<Estimate> replicates) {
         List<Estimate> usable = replicates.stream()
                 .filter(replicate -> replicate.status() == Estimate.Status.OK)
                 .toList();
@@ -31,7 +32,7 @@ public record GroupMean(Estimate estimate, int size) {
         }
         Values values = new Values(usable.stream().mapToDouble(Estimate::value).toArray());
         double error = values.standardDeviation() / Math.sqrt(size);
-        Estimate mean = Estimate.of(Quantity.of("mean", quantity.floor(), quantity.ceiling()), NO_SAMPLE, values.mean())
+        Estimate mean = Estimate.of(MEAN, NO_SAMPLE, values.mean())
                 .withUncertainty(error, student("student", values.mean(), error, TDistribution.of(size - 1)))
                 .withDetail("samples", size);
         if (size < replicates.size()) {

@@ -48,6 +48,7 @@ final class CompareCommand implements Command {
         List<HillComparison> comparisons = invocation.analysis().compare(data, design, invocation.orders());
         invocation.destination().plot(() -> new ComparisonPlot(comparisons));
         ComparisonAnswer.ofDesign(comparisons.get(0)).ifPresent(invocation.console()::say);
+        ComparisonAnswer.ofUnconfirmed(comparisons).ifPresent(invocation.console()::say);
         if (design.ignoresReplicates()) {
             invocation
                     .console()

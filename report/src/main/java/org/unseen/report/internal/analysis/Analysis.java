@@ -212,7 +212,7 @@ public record Analysis(
 
     /** A comparison for each order. Groups have their errors from their replicates, so nothing is resampled for them. */
     public List<HillComparison> compare(Dataset data, ComparisonDesign design, List<Double> orders) {
-        List<CurvePoint> points = CurveSeries.atOrders(List.of(design.place()), orders);
+        List<CurvePoint> points = HillComparison.pointsNeeded(data, design, orders);
         List<CurveSeries> curves =
                 (design.groups().isEmpty() ? this : withoutResampling()).independentCurves(data, sample -> points);
         return orders.stream()

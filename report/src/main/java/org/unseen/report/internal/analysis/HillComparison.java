@@ -1,18 +1,23 @@
 package org.unseen.report.internal.analysis;
 
-import com.google.common.collect.Lists;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.unseen.CurvePoint;
 import org.unseen.Estimate;
 import org.unseen.Note;
-import org.unseen.Quantity;
 import org.unseen.SingleSample;
 import org.unseen.bootstrap.Comparison;
 import org.unseen.bootstrap.Difference;
+import org.unseen.formats.Dataset;
 import org.unseen.internal.Notes;
 
 /**
@@ -25,6 +30,10 @@ public record HillComparison(
     private static final Note NO_SINGLETONS = Note.of(
             Notes.NO_SINGLETONS.code(),
             "A sample with no species seen only once counts as complete. If it is not, compare at equal effort with --at min.");
+    private static final Note UNCONFIRMED = Note.of(
+            "unconfirmed",
+            "The p-value is small, but the difference does not survive a check at equal effort. Near or beyond a sample's own"
+                    + " effort its curve runs low, which alone can cause this, so it does not count as a difference.");
     private static final Note POOLED = Note.of(
             "pooled-replicates",
             "The errors leave out the variation between the samples that were pooled, so they are too small for a claim"
@@ -49,22 +58,32 @@ public record HillComparison(
     /** The estimate is the first minus the second, with the notes of the design too. */
     public record Pair(Side first, Side second, Estimate estimate, Difference test) {}
 
-    /** From one curve of each sample, as {@link Analysis#independentCurves} gives them, that has the design's place at this order. */
+    /** The points that every sample's curve needs, for comparisons at some orders. */
+    public static List<CurvePoint> pointsNeeded(Dataset data, ComparisonDesign design, List<Double> orders) {
+        List<SingleSample> samples = data.names().stream().map(data::sample).toList();
+        return CurveSeries.atOrders(Comparison.pointsNeeded(samples, design.place()), orders);
+    }
+
+    /** From one curve of each sample, as {@link Analysis#independentCurves} gives them, that has the {@link #pointsNeeded}. */
     public static HillComparison of(
             List<CurveSeries> curves, ComparisonDesign design, double q, Confidence confidence) {
         Grouping groups = design.groups();
+        CurvePoint place = design.place().withOrder(q);
         Map<String, List<CurveSeries>> members = new LinkedHashMap<>();
+        Map<SingleSample, Map<CurvePoint, Estimate>> estimates = new IdentityHashMap<>();
         for (CurveSeries curve : curves) {
             members.computeIfAbsent(
                             groups.isEmpty() ? curve.name() : groups.of(curve.name()), name -> new ArrayList<>())
-                    .add(curve.at(List.of(design.place().withOrder(q))));
+                    .add(curve.at(List.of(place)));
+            Map<CurvePoint, Estimate> own = estimates.computeIfAbsent(curve.sample(), sample -> new HashMap<>());
+            curve.points().forEach(point -> own.put(point.place(), withCaution(curve.sample(), point)));
         }
-        List<List<Estimate>> estimates = members.values().stream()
-                .map(side -> side.stream().map(HillComparison::onlyEstimate).toList())
-                .toList();
+        BiFunction<SingleSample, CurvePoint, Estimate> read = (sample, point) ->
+                requireNonNull(requireNonNull(estimates.get(sample)).get(point), point::toString);
         Comparison comparison = groups.isEmpty()
-                ? Comparison.ofEstimates(Lists.transform(estimates, side -> side.get(0)))
-                : Comparison.ofGroups(Quantity.RICHNESS, estimates);
+                ? Comparison.ofCurves(samples(curves), place, read)
+                : Comparison.ofGroups(
+                        members.values().stream().map(HillComparison::samples).toList(), place, read);
 
         List<Side> sides = new ArrayList<>();
         members.forEach(
@@ -73,17 +92,26 @@ public record HillComparison(
                 .map(test -> new Pair(
                         sides.get(test.first()),
                         sides.get(test.second()),
-                        design.ignoresReplicates() ? test.estimate().withNote(POOLED) : test.estimate(),
+                        withCautions(test, design, confidence),
                         test))
                 .toList();
         return new HillComparison(design, q, sides, pairs, new Confidence(confidence.level(), false));
     }
 
-    private static Estimate onlyEstimate(CurveSeries curve) {
-        CurveSeries.Point point = curve.points().get(0);
+    private static List<SingleSample> samples(List<CurveSeries> curves) {
+        return curves.stream().map(CurveSeries::sample).toList();
+    }
+
+    private static Estimate withCautions(Difference test, ComparisonDesign design, Confidence confidence) {
+        Estimate difference =
+                test.isUnconfirmed(confidence.level()) ? test.estimate().withNote(UNCONFIRMED) : test.estimate();
+        return design.ignoresReplicates() ? difference.withNote(POOLED) : difference;
+    }
+
+    private static Estimate withCaution(SingleSample sample, CurveSeries.Point point) {
         boolean restsOnCoverage =
                 point.place().coverage().isPresent() && point.estimate().status() == Estimate.Status.OK;
-        return restsOnCoverage && curve.sample().singletons() == 0
+        return restsOnCoverage && sample.singletons() == 0
                 ? point.estimate().withNote(NO_SINGLETONS)
                 : point.estimate();
     }
@@ -103,6 +131,11 @@ public record HillComparison(
     /** Whether the data show which of a pair is greater, after allowing for the number of pairs. */
     public boolean differs(Pair pair) {
         return pair.test.isSignificant(confidence.level());
+    }
+
+    /** Whether a pair's small p-value cannot be trusted. */
+    public boolean isUnconfirmed(Pair pair) {
+        return pair.test.isUnconfirmed(confidence.level());
     }
 
     public Stream<Estimate> estimates() {

@@ -80,19 +80,29 @@ public record Findings(
         Function<SingleSample, List<CurvePoint>> points = sample -> points(sample, samples, axis, place);
         boolean hasBands = CurvePlot.hasBands(samples);
         Analysis unresampled = analysis.withoutResampling();
-        List<CurveSeries> curves = samples == 1
+        List<CurvePoint> needed = design.map(chosen -> HillComparison.pointsNeeded(data, chosen, List.of(0.0)))
+                .orElse(List.of());
+        List<CurveSeries> whole = samples == 1
                 ? analysis.curves(data, List.of(), points)
-                : (hasBands ? analysis : unresampled).independentCurves(data, points);
+                : (hasBands ? analysis : unresampled)
+                        .independentCurves(
+                                data,
+                                sample -> Stream.concat(points.apply(sample).stream(), needed.stream())
+                                        .distinct()
+                                        .toList());
+        List<CurveSeries> curves = whole.stream()
+                .map(curve -> curve.at(points.apply(curve.sample())))
+                .toList();
         // Bands and comparison share their replicates; groups take their errors from their samples instead.
-        List<CurveSeries> atPlace =
+        List<CurveSeries> compared =
                 hasBands || place.isEmpty() || !choices.groups().isEmpty()
-                        ? curves.stream()
-                                .filter(curve -> !place.isEmpty())
-                                .map(curve -> curve.at(place))
-                                .toList()
-                        : analysis.independentCurves(data, sample -> place);
+                        ? whole
+                        : analysis.independentCurves(data, sample -> needed);
+        List<CurveSeries> atPlace = place.isEmpty()
+                ? List.of()
+                : compared.stream().map(curve -> curve.at(place)).toList();
         Optional<HillComparison> comparison = design.filter(chosen -> samples > 1)
-                .map(chosen -> HillComparison.of(atPlace, chosen, 0, settings.confidence()));
+                .map(chosen -> HillComparison.of(compared, chosen, 0, settings.confidence()));
 
         List<String> paired = data.hasSpeciesNames() && samples <= MAX_PAIRED ? data.names() : List.of();
         boolean isInFull = samples <= MAX_PAIRS_IN_FULL;

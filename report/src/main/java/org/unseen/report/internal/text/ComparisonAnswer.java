@@ -48,6 +48,20 @@ public final class ComparisonAnswer {
         });
     }
 
+    /** A warning for those who read the p-values and not the sentences. */
+    public static Optional<String> ofUnconfirmed(List<HillComparison> comparisons) {
+        long doubted = comparisons.stream()
+                .mapToLong(comparison -> comparison.pairs().stream()
+                        .filter(comparison::isUnconfirmed)
+                        .count())
+                .sum();
+        return Optional.of((doubted == 1
+                                ? "1 difference with a small p-value is"
+                                : Words.whole(doubted) + " differences with small p-values are")
+                        + " not found at equal effort too. Do not rely on a row with the note 'unconfirmed'.")
+                .filter(warning -> doubted > 0);
+    }
+
     /** Such as "equal coverage (96.4%)". */
     public static String place(HillComparison comparison) {
         if (comparison.effort().isEmpty()) {
@@ -81,15 +95,18 @@ public final class ComparisonAnswer {
             return both + " have an estimated " + estimates
                     + ". The difference was not tested, as it has no standard error.";
         }
+        String open = "these data cannot tell whether " + pair.first().name() + " or "
+                + pair.second().name() + " is " + greater() + ". The estimates are " + estimates;
+        if (comparison.isUnconfirmed(pair)) {
+            return open + " (" + test(pair) + "), but that difference is not found at equal effort, and may come from"
+                    + " extrapolation alone.";
+        }
         Interval limits = comparison.confidence().of(pair.estimate()).orElseThrow();
         String range = Double.isInfinite(limits.upper())
                 ? "their difference has no limits"
                 : pair.first().name() + " may have from " + amount(-limits.lower()) + " fewer to "
                         + amount(limits.upper()) + " more";
-        return "these data cannot tell whether " + pair.first().name() + " or "
-                + pair.second().name() + " is "
-                + greater() + ". The estimates are " + estimates + ", and " + range + " ("
-                + comparison.confidence().percent() + " interval; " + test(pair) + ").";
+        return open + ", and " + range + " (" + comparison.confidence().percent() + " interval; " + test(pair) + ").";
     }
 
     private String ofSeveral() {
@@ -108,8 +125,9 @@ public final class ComparisonAnswer {
             return "these data cannot tell which of any pair is " + greater() + allowing + "." + skipped + range;
         }
         int open = tested.size() - found.size();
-        String rest =
-                open == 0 ? "" : " For the other " + (open == 1 ? "pair" : pairs(open)) + " these data cannot tell.";
+        String rest = open == 0
+                ? ""
+                : " For " + Words.whole(open) + " other " + (open == 1 ? "pair" : "pairs") + " these data cannot tell.";
         return found.size() <= FEW
                 ? found.stream().map(this::finding).collect(joining(". ")) + "." + rest + skipped
                 : Words.whole(found.size()) + " of " + pairs(tested.size()) + " differ in " + measure() + allowing + "."
