@@ -204,7 +204,7 @@ class CommandsTest {
             ''                                         | 2 | Name a command
             richnes x                                  | 2 | Did you mean richness?
             richness                                   | 2 | Name a FILE
-            richness a b                               | 2 | one too many
+            simulate a b                               | 2 | one too many
             richness - --levle 0.9                     | 2 | did you mean --level?
             richness - --level 95                      | 2 | between 0 and 1
             richness - --level                         | 2 | --level

@@ -1,12 +1,14 @@
 package org.unseen.formats;
 
 import java.util.List;
+import java.util.Optional;
 import org.unseen.PairedSample;
 import org.unseen.SingleSample;
 import org.unseen.Subsamples;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
-import org.unseen.formats.internal.counts.SampleSet;
+import org.unseen.formats.internal.assembly.Outcome;
+import org.unseen.formats.internal.assembly.SampleSet;
 
 /**
  * The samples of one file, and an account of how they were read.
@@ -23,25 +25,35 @@ import org.unseen.formats.internal.counts.SampleSet;
  */
 public final class Dataset {
     private final String file;
-    private final SampleSet survey;
+    private final SampleSet samples;
     private final String description;
     private final List<String> warnings;
+    private final List<String> detailNames;
+    private final List<Reading> readings;
+    private final boolean matchedByPosition;
 
-    Dataset(SampleSet survey, ReadContext reading) {
-        this.file = reading.file();
-        this.survey = survey;
-        this.description = reading.description();
-        this.warnings = reading.warnings();
+    Dataset(SampleSet samples, ReadContext context) {
+        this.file = context.file();
+        this.samples = samples;
+        this.description = context.description();
+        this.warnings = context.warnings();
+        this.detailNames = List.copyOf(context.markup().details());
+        this.readings = Reading.ofEachPart(context);
+        this.matchedByPosition = context.isMatchedByPosition();
+    }
+
+    Outcome outcome() {
+        return samples.outcome();
     }
 
     /** The samples' distinct names, in the order of the file or of {@link SampleReader#samples}. Never empty. */
     public List<String> names() {
-        return survey.names();
+        return samples.names();
     }
 
     /** Whether the samples count sampling units rather than individuals. */
     public boolean isIncidence() {
-        return survey.isIncidence();
+        return samples.isIncidence();
     }
 
     /**
@@ -50,12 +62,39 @@ public final class Dataset {
      * @throws IllegalArgumentException if the name is not among {@link #names()}
      */
     public SingleSample sample(String name) {
-        return survey.sample(name);
+        return samples.sample(name);
     }
 
     /** Whether species can be matched between samples. Frequency counts, bare counts and histories name none. */
     public boolean hasSpeciesNames() {
-        return survey.hasSpeciesNames();
+        return samples.hasSpeciesNames();
+    }
+
+    /**
+     * Whether the file is a table without names for its species, so that {@link #pair} takes two counts for those of one
+     * species only because they stand in one row.
+     */
+    public boolean isMatchedByPosition() {
+        return matchedByPosition;
+    }
+
+    /**
+     * A sample's value of the {@linkplain SampleReader#detailColumn detail} that was asked for; empty if none was.
+     *
+     * @throws IllegalArgumentException if the name is not among {@link #names()}
+     */
+    public Optional<String> detail(String name) {
+        return samples.detail(name);
+    }
+
+    /** Names that may serve as a group or detail column: those of the metadata, and what the file says of its samples. */
+    public List<String> detailNames() {
+        return detailNames;
+    }
+
+    /** How each file, or each sheet, was read. Never empty. */
+    public List<Reading> readings() {
+        return readings;
     }
 
     /**
@@ -66,7 +105,7 @@ public final class Dataset {
      */
     public PairedSample pair(String first, String second) throws InputException {
         try {
-            return survey.pair(first, second);
+            return samples.pair(first, second);
         } catch (Refusal refusal) {
             throw new InputException(file, refusal);
         }
@@ -79,7 +118,7 @@ public final class Dataset {
      */
     public Subsamples subsamples() throws InputException {
         try {
-            return survey.subsamples();
+            return samples.subsamples();
         } catch (Refusal refusal) {
             throw new InputException(file, refusal);
         }

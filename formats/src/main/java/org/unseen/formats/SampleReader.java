@@ -9,10 +9,9 @@ import org.unseen.Tally;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.ReadOptions;
-import org.unseen.formats.internal.Refusal;
-import org.unseen.formats.internal.counts.Assembly;
+import org.unseen.formats.internal.assembly.Assembly;
+import org.unseen.formats.internal.batch.Batch;
 import org.unseen.formats.internal.file.FormatCatalogue;
-import org.unseen.formats.internal.file.Origin;
 
 /**
  * Reads samples from a file as it is, telling its format from its content.
@@ -82,17 +81,17 @@ public final class SampleReader {
         return new SampleReader(options.without(ReadOption.UNITS).with(ReadOption.UNITS_IN_FIRST_ROW, true));
     }
 
-    /** Names the column that holds the species. */
+    /** Names the column that holds the species; or several, with commas between them, that name a species together. */
     public SampleReader speciesColumn(String name) {
         return with(ReadOption.SPECIES_COLUMN, name);
     }
 
-    /** Names the column that holds the samples. */
+    /** Names the column that holds the samples; or several, such as {@code Station,Date}, that name one together. */
     public SampleReader sampleColumn(String name) {
         return with(ReadOption.SAMPLE_COLUMN, name);
     }
 
-    /** Names the column that holds each record's number of individuals. */
+    /** Names the column of each record's number of individuals. If no column names species, each row is one. */
     public SampleReader countColumn(String name) {
         return with(ReadOption.COUNT_COLUMN, name);
     }
@@ -105,6 +104,43 @@ public final class SampleReader {
     /** Names columns to leave out. An empty list leaves out none. */
     public SampleReader ignoreColumns(List<String> names) {
         return withNames(ReadOption.IGNORE_COLUMNS, names);
+    }
+
+    /** Names rows to leave out: by their labels, or by places such as {@code line 7}. An empty list leaves out none. */
+    public SampleReader ignoreRows(List<String> names) {
+        return withNames(ReadOption.IGNORE_ROWS, names);
+    }
+
+    /** Takes as counts every row and column that would otherwise be doubted. Evident totals are still dropped. */
+    public SampleReader keepAll() {
+        return with(ReadOption.KEEP_ALL, true);
+    }
+
+    /** Takes a blank sample or group to mean the one above it. */
+    public SampleReader fillDown() {
+        return with(ReadOption.FILL_DOWN, true);
+    }
+
+    /**
+     * Names a column, or a table's row, whose value {@link Dataset#detail} gives for each sample. Unlike a {@linkplain
+     * #groupColumn group column} it pools nothing, except that with {@link #incidence()} units of different values are
+     * never put in one sample. Messages call it {@code --by}.
+     */
+    public SampleReader detailColumn(String name) {
+        return with(ReadOption.DETAIL_COLUMN, name);
+    }
+
+    /**
+     * Names a table with a row for each sample, named in its first column, in which the {@linkplain #groupColumn group}
+     * and {@linkplain #detailColumn detail} columns are looked for first. A sample that it lacks is an error.
+     */
+    public SampleReader metadata(Path file) {
+        return with(ReadOption.METADATA, file);
+    }
+
+    /** Reads every visible sheet of a workbook that holds counts, as {@link #read(List)} reads files. */
+    public SampleReader allSheets() {
+        return with(ReadOption.ALL_SHEETS, true);
     }
 
     /**
@@ -148,9 +184,18 @@ public final class SampleReader {
         return FormatCatalogue.of(options).names();
     }
 
-    /** Reads the samples of a file or a named pipe. */
+    /** Reads the samples of a file, a named pipe, or the files of a folder. */
     public Dataset read(Path file) throws InputException {
-        return read(Origin.of(file));
+        return read(List.of(file));
+    }
+
+    /**
+     * Reads the samples of several files or folders, matched by species. A file with one sample gives it its own name.
+     *
+     * @throws IllegalArgumentException if the list is empty
+     */
+    public Dataset read(List<Path> files) throws InputException {
+        return read(Batch.of(files));
     }
 
     /**
@@ -159,21 +204,18 @@ public final class SampleReader {
      * @param name what to call the stream in messages, and its sample if that has no name
      */
     public Dataset read(InputStream in, String name) throws InputException {
-        return read(Origin.of(in, name));
+        return read(Batch.of(in, name));
     }
 
-    private Dataset read(Origin source) throws InputException {
-        ReadContext reading = ReadContext.ofCounts(source.name(), options);
-        try {
-            return new Dataset(Assembly.survey(source.read(reading), reading), reading);
-        } catch (Refusal refusal) {
-            throw new InputException(source.name(), reading.locate(refusal));
-        }
+    private Dataset read(Batch batch) throws InputException {
+        Request.Finisher<Dataset> finisher =
+                (contents, metadata, context) -> new Dataset(Assembly.samples(contents, metadata, context), context);
+        return new Request<>(batch, options, ReadContext.Purpose.COUNTS, finisher, Dataset::outcome).read();
     }
 
     /** Reads known communities, whose cells may be fractions. The options on sampling units do not apply. */
     public Weights readWeights(Path file) throws InputException {
-        return readWeights(Origin.of(file));
+        return readWeights(Batch.of(List.of(file)));
     }
 
     /**
@@ -182,16 +224,17 @@ public final class SampleReader {
      * @param name what to call the stream in messages, and its community if that has no name
      */
     public Weights readWeights(InputStream in, String name) throws InputException {
-        return readWeights(Origin.of(in, name));
+        return readWeights(Batch.of(in, name));
     }
 
-    private Weights readWeights(Origin source) throws InputException {
-        ReadContext reading = ReadContext.ofWeights(source.name(), options);
-        try {
-            return new Weights(Assembly.weights(source.read(reading), reading), reading);
-        } catch (Refusal refusal) {
-            throw new InputException(source.name(), reading.locate(refusal));
-        }
+    private Weights readWeights(Batch batch) throws InputException {
+        Request.Finisher<Weights> finisher =
+                (contents, metadata, context) -> new Weights(Assembly.weights(contents, metadata, context), context);
+        return new Request<>(batch, options, ReadContext.Purpose.WEIGHTS, finisher, Weights::outcome).read();
+    }
+
+    SampleReader plus(ReadOptions more) {
+        return new SampleReader(options.plus(more));
     }
 
     private SampleReader with(ReadOption option, Object value) {

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.assembly.Outcome;
 import org.unseen.formats.internal.counts.Matrix;
 
 /**
@@ -22,11 +23,15 @@ public final class Weights {
     private final String description;
     private final List<String> warnings;
 
-    Weights(Matrix matrix, ReadContext reading) {
+    Weights(Matrix matrix, ReadContext context) {
         this.matrix = matrix;
         this.names = matrix.names();
-        this.description = reading.description();
-        this.warnings = reading.warnings();
+        this.description = context.description();
+        this.warnings = context.warnings();
+    }
+
+    Outcome outcome() {
+        return Outcome.ofWeights(matrix);
     }
 
     /** The communities' distinct names, in the order of the file or of {@link SampleReader#samples}. Never empty. */

@@ -64,7 +64,7 @@ class DatasetTest {
     void readsAPathAndNamesItsSampleAfterIt(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("pond-1.5.txt.gz"), gzip("1 1 2".getBytes(UTF_8)));
         assertThat(counts(READER.read(file))).isEqualTo("pond-1.5: 1 1 2");
-        assertThatThrownBy(() -> READER.read(folder))
+        assertThatThrownBy(() -> READER.read(Files.createDirectory(folder.resolve("empty"))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("folder");
         assertThatThrownBy(() -> READER.read(folder.resolve("gone.csv")))

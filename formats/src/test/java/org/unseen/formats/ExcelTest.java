@@ -1,6 +1,7 @@
 package org.unseen.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.unseen.formats.Fixtures.READER;
 import static org.unseen.formats.Fixtures.WOODLAND;
 import static org.unseen.formats.Fixtures.assertRefused;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unseen.PairedAbundance;
 
 class ExcelTest {
     private static final SampleReader BY_VISIT = READER.speciesColumn("species").sampleColumn("visit");
@@ -27,6 +29,35 @@ class ExcelTest {
         assertThat(counts(dataset)).isEqualTo(WOODLAND);
         assertThat(dataset.description()).contains("\"Counts\"");
         assertThat(warnings(dataset)).contains("2 sheets", "\"Notes\", \"Old\"");
+    }
+
+    @Test
+    void aSheetForEachSampleIsOfferedAsThat() throws IOException {
+        byte[] workbook = new Xlsx()
+                .row("Tegund", "Fjöldi")
+                .row("Abies alba", "5")
+                .row("Salix alba", "1")
+                .part("xl/second.xml", "<worksheet><sheetData></sheetData></worksheet>")
+                .edit(
+                        "xl/second.xml",
+                        "</sheetData>",
+                        "<row r='1'><c t='inlineStr'><is><t>Salix alba</t></is></c><c><v>3</v></c></row></sheetData>")
+                .edit("xl/workbook.xml", "</sheets>", "<sheet name='More' sheetId='2' r:id='d'/></sheets>")
+                .edit(
+                        "xl/_rels/workbook.xml.rels",
+                        "</Relationships>",
+                        "<Relationship Id='d' Type='t/worksheet' Target='second.xml'/></Relationships>")
+                .edit(
+                        "xl/second.xml",
+                        "</sheetData>",
+                        "<row r='2'><c t='inlineStr'><is><t>Pinus nigra</t></is></c><c><v>2</v></c></row></sheetData>")
+                .bytes();
+        assertThat(catchThrowableOfType(InputException.class, () -> read(READER, workbook))
+                        .offers())
+                .extracting(Offer::toString)
+                .containsExactly("--all-sheets", "--sheet Data", "--sheet More");
+        assertThat(read(READER.allSheets(), workbook).pair("Data", "More"))
+                .isEqualTo(PairedAbundance.ofCounts(new long[] {5, 1, 0}, new long[] {0, 3, 2}));
     }
 
     @Test

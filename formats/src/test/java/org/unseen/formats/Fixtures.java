@@ -1,7 +1,9 @@
 package org.unseen.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.zip.GZIPOutputStream;
@@ -69,6 +72,16 @@ final class Fixtures {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("survey.txt")
                 .hasMessageContainingAll(phrases);
+    }
+
+    static InputException question(SampleReader reader, String text) {
+        InputException question = catchThrowableOfType(InputException.class, () -> read(reader, text));
+        assertThat(question).as("a question about %s", text).isNotNull();
+        return question;
+    }
+
+    static List<String> offers(SampleReader reader, String text) {
+        return question(reader, text).offers().stream().map(Offer::toString).toList();
     }
 
     static byte[] resource(String name) throws IOException {

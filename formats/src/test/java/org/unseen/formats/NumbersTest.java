@@ -43,7 +43,7 @@ class NumbersTest {
 
     @Test
     void refusesAMarkThatALaterCellContradicts() {
-        assertRefused("species,a\noak,\"1,000\"\n" + "ash,1\n".repeat(200) + "elm,\"2,0\"\n", "line 203", "decimal");
+        assertRefused("species,a\noak,\"1,000\"\n" + "ash,1\n".repeat(2000) + "elm,\"2,0\"\n", "line 2003", "decimal");
     }
 
     @Test

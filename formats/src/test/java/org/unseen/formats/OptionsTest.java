@@ -12,6 +12,9 @@ import static org.unseen.formats.Fixtures.warnings;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unseen.Incidence;
 
 class OptionsTest {
     private static final String TABLE = "species,a,b,c\noak,2,1,0\nash,1,0,0\n";
@@ -37,6 +40,69 @@ class OptionsTest {
         assertThat(counts(read(bySoil.incidence(), "soil,oak,ash\nclay,4,0\nclay,1,1\nsand,0,2\n")))
                 .isEqualTo("clay of 2: 1 2; sand of 1: 1");
         assertRefused(bySoil, "plot,soil,oak\np1,clay,1\np2,,1\n", "line 3", "no group");
+    }
+
+    @Test
+    void pooledSamplesAddUpTheirUnits() throws IOException {
+        assertThat(counts(read(READER.groupColumn("soil"), "plot,soil,sampling_units,oak\np1,clay,4,3\np2,clay,6,2\n")))
+                .isEqualTo("clay of 10: 5");
+    }
+
+    @Test
+    void unitsKnowWhatTheyAloneFound() throws IOException {
+        Incidence sample = (Incidence) read(READER.incidence().units(5), TABLE + "elm,0,0,1\nfir,0,0,2\n")
+                .sample("survey");
+        assertThat(sample.uniquesByUnit()).contains(List.of(1L, 2L));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",wet,,dry\nspecies,a,b,c\noak,2,1,0\nash,1,0,4\n",
+                "Our plots\nspecies,wet,,dry,,\n,a,b,c,d,e\noak,2,1,0,0,0\nash,1,0,4,0,0\n",
+                ",wet,wet,dry\nTegund,P1,P2,P3\nAbies alba,2,1,0\nSalix alba,1,0,4\n",
+                ",wet,,dry,\nspecies,1,2,1,2\noak,2,1,0,0\nash,1,0,4,0\n",
+                "species,a,b,c\ngroup,wet,wet,dry\noak,2,1,0\nash,1,0,4\n",
+            })
+    void aRowOfATableMayGiveTheGroups(String table) throws IOException {
+        assertThat(counts(read(READER.groupColumn("group"), table))).isEqualTo("wet: 1 3; dry: 4");
+        assertThat(read(table).detailNames()).containsExactly("group");
+    }
+
+    @Test
+    void aDetailPoolsNothing() throws IOException {
+        Dataset plots = read(READER.detailColumn("soil"), PLOTS);
+        assertThat(counts(plots)).isEqualTo("1 p1: 4; 1 p2: 1 1; 2 p1: 2; 2 p2:");
+        assertThat(plots.detail("2 p1")).contains("2");
+        assertThat(read(TABLE).detail("a")).isEmpty();
+        Dataset sites = read(
+                READER.incidence().groupColumn("site").detailColumn("use"),
+                "use,site,plot,species\nhay,A,1,oak\nhay,A,2,oak\ngoats,B,1,ash\n");
+        assertThat(counts(sites)).isEqualTo("A of 2: 2; B of 1: 1");
+        assertThat(sites.detail("B")).contains("goats");
+    }
+
+    @Test
+    void aBlankMayMeanTheSampleOrGroupAbove() throws IOException {
+        assertThat(counts(read(READER.fillDown(), "site,species\na,oak\n,ash\nb,oak\n,oak\n")))
+                .isEqualTo("a: 1 1; b: 2");
+        assertThat(counts(read(READER.fillDown().groupColumn("soil"), "soil,plot,oak\nclay,p1,1\n,p2,2\n")))
+                .isEqualTo("clay: 3");
+    }
+
+    @Test
+    void severalColumnsMayNameASample() throws IOException {
+        String records = "station,day,species\nA,1,fox\nA,1,fox\nA,2,fox\nB,1,owl\n";
+        assertThat(counts(read(READER.sampleColumn("station,day"), records))).isEqualTo("A 1: 2; A 2: 1; B 1: 1");
+        assertThat(counts(read(READER.sampleColumn("a,b"), "\"a,b\",species\nA,fox\n")))
+                .isEqualTo("A: 1");
+    }
+
+    @Test
+    void aColumnOfCountsAloneMakesEachRowASpecies() throws IOException {
+        Dataset clones = read(READER.countColumn("reads"), "share,reads,v,j\n0.5,3,V1,J1\n0.3,2,V1,J1\n0.2,1,V2,J1\n");
+        assertThat(counts(clones)).isEqualTo("survey: 1 2 3");
+        assertThat(clones.hasSpeciesNames()).isFalse();
     }
 
     @Test

@@ -85,9 +85,10 @@ class RecordsTest {
     @Test
     void asksAboutColumnsThatItDoesNotKnow() throws IOException {
         assertRefused("site,species,stems\na,oak,3\n", "\"stems\"", "--count-column");
-        assertRefused("site,plot,species\na,p,oak\n", "--sample-column");
-        assertRefused("site,bird,count\na,wren,3\n", "--species-column");
-        assertRefused("a,oak,3\nb,ash,2\n", "header");
+        assertRefused("site,plot,species\na,p,oak\na,q,oak\n", "--sample-column");
+        assertRefused("site,bird,nest,count\na,wren,hole,3\na,tit,hole,1\na,tit,box,1\n", "--species-column");
+        assertThat(counts(read("site,bird,count\na,wren,3\n"))).isEqualTo("a: 3");
+        assertRefused("a,oak,3\na,ash,2\nb,oak,1\n", "records", "table");
         SampleReader told = READER.speciesColumn("WHO").sampleColumn("where").countColumn("seen");
         assertThat(counts(read(told, "where,who,seen\na,wren,3\n"))).isEqualTo("a: 3");
     }

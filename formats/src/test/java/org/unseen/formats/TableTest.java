@@ -66,8 +66,9 @@ class TableTest {
     }
 
     @Test
-    void refusesACornerThatContradictsTheNames() {
-        assertRefused("sample,a,b\nOTU1,1,2\nOTU2,3,4\n", "disagree", "--rows");
+    void namesOutrankTheCornerUnlessTheyMayBeHosts() throws IOException {
+        assertThat(counts(read("sample,a,b\nOTU1,1,2\nOTU2,3,4\n"))).isEqualTo("a: 1 3; b: 2 4");
+        assertRefused("species,Abies alba,Salix alba\nmoth,1,2\nbug,3,4\nfly,0,1\n", "corner", "--rows");
     }
 
     @Test
@@ -97,7 +98,7 @@ class TableTest {
     @Test
     void aTableMayLackRowNames() throws IOException {
         assertThat(counts(read("Abies.alba,Salix.alba\n1,2\n3,0\n"))).isEqualTo("row 1: 1 2; row 2: 3");
-        assertRefused(READER.rows(Rows.SAMPLES), "a,b,c\n5,1,2\n3,0,1\n", "may name the rows");
+        assertRefused(READER.rows(Rows.SAMPLES), "a,b,c\n5,1,2\n3,0,1\n", "--keep-all", "--sample-column a");
     }
 
     @Test

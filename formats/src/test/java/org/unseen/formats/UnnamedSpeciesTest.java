@@ -70,8 +70,8 @@ class UnnamedSpeciesTest {
         Dataset dataset = read("count,frequency\n3,1\n2,2\n1,3\n1,7\n");
         assertThat(counts(dataset)).isEqualTo("survey: 1 1 1 2 2 3 7");
         assertThat(warnings(dataset)).contains("second column");
-        assertRefused("count,frequency\n3,1\n2,2\n", "second column", "number of species");
-        assertRefused(READER.layout(Layout.FREQUENCIES), "9 1\n4 2\n2 3\n1 7\n", "second column");
+        assertRefused("count,frequency\n3,1\n2,2\n", "--count-column count");
+        assertRefused(READER.layout(Layout.FREQUENCIES), "9 1\n4 2\n2 3\n1 7\n", "--count-column 'column 1'");
     }
 
     @Test

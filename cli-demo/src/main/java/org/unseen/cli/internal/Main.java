@@ -4,6 +4,7 @@ import java.util.List;
 import org.unseen.cli.internal.command.Commands;
 import org.unseen.cli.internal.io.Console;
 import org.unseen.formats.InputException;
+import org.unseen.formats.Offer;
 import org.unseen.report.internal.Failure;
 
 /** The {@code unseen} command: runs a command line, and turns whatever goes wrong into a sentence and an exit code. */
@@ -23,6 +24,9 @@ public final class Main {
             return failure.exitCode();
         } catch (InputException badInput) {
             console.say(String.valueOf(badInput.getMessage()));
+            for (Offer offer : badInput.offers()) {
+                console.say("  try: " + offer + (offer.outcome().isEmpty() ? "" : "  # " + offer.outcome()));
+            }
         } catch (OutOfMemoryError full) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             console.say("Ran out of memory at " + megabytes + " MB. Give more with JAVA_OPTS=-Xmx" + 4 * megabytes

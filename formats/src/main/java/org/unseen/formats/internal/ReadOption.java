@@ -1,5 +1,7 @@
 package org.unseen.formats.internal;
 
+import java.util.List;
+
 /** A reader's options. Each prints as it is typed on the command line. */
 public enum ReadOption {
     LAYOUT("--layout"),
@@ -23,6 +25,9 @@ public enum ReadOption {
     LABEL("--label"),
     INPUT_FORMAT("--input-format"),
     PLUGINS("--plugins");
+
+    /** The options that name a detail of the samples. */
+    public static final List<ReadOption> DETAILS = List.of(GROUP_COLUMN, DETAIL_COLUMN);
 
     private final String flag;
 

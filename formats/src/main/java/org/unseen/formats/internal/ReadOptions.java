@@ -108,4 +108,10 @@ public final class ReadOptions {
     public List<String> names(ReadOption option) {
         return (List<String>) values.getOrDefault(option, List.of());
     }
+
+    /** Whether more options would set one of these again, which only an option that lists names allows. */
+    public boolean clashesWith(ReadOptions more) {
+        return more.values.keySet().stream()
+                .anyMatch(option -> has(option) && !(values.get(option) instanceof List<?>));
+    }
 }

@@ -56,13 +56,19 @@ public final class Arguments {
         return operands.stream().findFirst();
     }
 
-    /** The operand as a file; empty for standard input. */
-    public Optional<Path> file() {
-        String name = operand().orElseThrow(() -> Failure.usage("Name a FILE to read, or - for standard input."));
-        return name.equals("-")
-                ? Optional.empty()
-                : Optional.of(Flag.parsePath(name)
+    /** The operands as files; none for standard input. */
+    public List<Path> files() {
+        if (operands.isEmpty()) {
+            throw Failure.usage("Name a FILE to read, or - for standard input.");
+        }
+        if (operands.size() > 1 && operands.contains("-")) {
+            throw Failure.usage("Standard input cannot be read together with other files.");
+        }
+        return operands.stream()
+                .filter(name -> !name.equals("-"))
+                .map(name -> Flag.parsePath(name)
                         .orElseThrow(() ->
-                                Failure.input("'" + name + "' is not a file name that Java can open in this locale.")));
+                                Failure.input("'" + name + "' is not a file name that Java can open in this locale.")))
+                .toList();
     }
 }

@@ -20,7 +20,7 @@ public final class Flags {
             .orShort("-e")
             .asList();
     public static final Flag<Path> PLUGINS =
-            Flag.path("--plugins", "DIR", "Also load the estimators in the jars of this folder.");
+            Flag.path("--plugins", "DIR", "Also load the estimators and formats in the jars of this folder.");
 
     public static final Flag<Double> LEVEL = Flag.number(
             "--level",

@@ -1,5 +1,6 @@
 package org.unseen.cli.internal.args;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,16 +38,28 @@ public final class InputFlags {
     private static final Flag<String> SPECIES_COLUMN =
             Flag.text("--species-column", "NAME", "The column that names the species.");
     private static final Flag<String> SAMPLE_COLUMN =
-            Flag.text("--sample-column", "NAME", "The column that names the sample or unit.");
+            Flag.text("--sample-column", "NAME", "The column that names the sample or unit; or several, as A,B.");
     private static final Flag<String> COUNT_COLUMN = Flag.text("--count-column", "NAME", "The column of counts.");
+    public static final Flag<Path> METADATA =
+            Flag.path("--metadata", "FILE", "A table of the samples' details, such as their groups.");
     public static final Flag<String> GROUP_COLUMN =
             Flag.text("--group-column", "NAME", "The column that groups samples or units.");
     private static final Flag<String> IGNORE_COLUMNS =
             Flag.text("--ignore-columns", "NAME", "Columns to leave out.").asList();
+    private static final Flag<String> IGNORE_ROWS = Flag.text(
+                    "--ignore-rows", "NAME", "Rows to leave out, by name or as 'line 7'.")
+            .asList();
+    private static final Flag<String> KEEP_ALL =
+            Flag.toggle("--keep-all", "Take every doubted row and column as counts.");
+    private static final Flag<String> FILL_DOWN =
+            Flag.toggle("--fill-down", "A blank sample or group means the one above.");
     private static final Flag<String> SAMPLES =
             Flag.text("--samples", "NAME", "Only these samples.").asList();
     private static final Flag<String> SHEET = Flag.text("--sheet", "NAME", "The sheet of a workbook.");
+    private static final Flag<String> ALL_SHEETS = Flag.toggle("--all-sheets", "Read every sheet that holds counts.");
     private static final Flag<String> LABEL = Flag.text("--label", "L", "The label of a mothur file.");
+    private static final Flag<String> INPUT_FORMAT =
+            Flag.text("--input-format", "NAME", "A format by name, a plugin's too; 'plain' for none.");
 
     public static final List<Flag<?>> FOR_SAMPLES = List.of(
             LAYOUT,
@@ -57,12 +70,19 @@ public final class InputFlags {
             SAMPLE_COLUMN,
             COUNT_COLUMN,
             GROUP_COLUMN,
+            METADATA,
             IGNORE_COLUMNS,
+            IGNORE_ROWS,
+            KEEP_ALL,
+            FILL_DOWN,
             SAMPLES,
             SHEET,
-            LABEL);
-    public static final List<Flag<?>> FOR_COMMUNITIES =
-            List.of(LAYOUT, ROWS, SPECIES_COLUMN, SAMPLE_COLUMN, COUNT_COLUMN, IGNORE_COLUMNS, SAMPLES, SHEET, LABEL);
+            ALL_SHEETS,
+            LABEL,
+            INPUT_FORMAT);
+    public static final List<Flag<?>> FOR_COMMUNITIES = FOR_SAMPLES.stream()
+            .filter(flag -> !flag.equals(INCIDENCE) && !flag.equals(UNITS))
+            .toList();
 
     private InputFlags() {}
 
@@ -76,8 +96,13 @@ public final class InputFlags {
         reader = arguments.get(GROUP_COLUMN).map(reader::groupColumn).orElse(reader);
         reader = arguments.get(SHEET).map(reader::sheet).orElse(reader);
         reader = arguments.get(LABEL).map(reader::label).orElse(reader);
+        reader = arguments.get(INPUT_FORMAT).map(reader::inputFormat).orElse(reader);
+        reader = arguments.get(METADATA).map(reader::metadata).orElse(reader);
+        reader = arguments.has(KEEP_ALL) ? reader.keepAll() : reader;
+        reader = arguments.has(FILL_DOWN) ? reader.fillDown() : reader;
+        reader = arguments.has(ALL_SHEETS) ? reader.allSheets() : reader;
         reader = arguments.has(INCIDENCE) ? reader.incidence() : reader;
-        reader = arguments.has(IGNORE_COLUMNS) ? reader.ignoreColumns(arguments.all(IGNORE_COLUMNS)) : reader;
+        reader = reader.ignoreColumns(arguments.all(IGNORE_COLUMNS)).ignoreRows(arguments.all(IGNORE_ROWS));
         reader = arguments.has(SAMPLES) ? reader.samples(distinctSamples(arguments)) : reader;
         return arguments.has(UNITS) ? withUnits(reader, arguments.all(UNITS)) : reader;
     }

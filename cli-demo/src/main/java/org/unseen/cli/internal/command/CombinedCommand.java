@@ -11,7 +11,7 @@ final class CombinedCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "combined",
-                "FILE",
+                "FILE...",
                 "Estimates the total richness of one assemblage from several incidence subsamples, such as one per trapping method. The file's samples are the subsamples.",
                 "unseen combined methods.csv --units 40,62 --one-sided",
                 Command.sections(Flags.ESTIMATORS, Flags.PLOT));

@@ -21,6 +21,7 @@ public final class Commands {
             "diagnose",
             "report",
             "simulate",
+            "inspect",
             "list");
 
     private static final String HELP = """
@@ -38,9 +39,11 @@ public final class Commands {
               diagnose FILE          how uneven the community is, and which models fit
               report FILE -o X.html  all of these on one page, with plots
               simulate FILE          how well estimators do on a community that you know
+              inspect FILE           how the file is read, row by row and column by column
               list [NAME]            the estimators and their options
 
             FILE holds counts by species: CSV, TSV, Excel, BIOM, QIIME, mothur, GBIF or MARK.
+            Several files, or a folder, are read as one set of samples.
             If they count plots, traps or nights and not individuals, add --units N or --incidence.
 
               unseen richness survey.csv
@@ -90,6 +93,7 @@ public final class Commands {
             case "diagnose" -> new DiagnoseCommand();
             case "report" -> new ReportCommand();
             case "simulate" -> new SimulateCommand();
+            case "inspect" -> new InspectCommand();
             case "list" -> new ListCommand();
             default -> {
                 List<String> near = Spelling.near(name, NAMES);

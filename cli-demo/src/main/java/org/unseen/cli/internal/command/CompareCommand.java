@@ -24,7 +24,7 @@ final class CompareCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "compare",
-                "FILE",
+                "FILE...",
                 "Tells which samples or groups are richer, and by how much, at equal coverage or effort.",
                 "unseen compare plots.csv --metadata design.csv --by treatment -q 0,1,2",
                 Command.sections(ComparisonFlags.COVERAGE, ComparisonFlags.AT, Flags.ORDERS, Flags.PLOT));

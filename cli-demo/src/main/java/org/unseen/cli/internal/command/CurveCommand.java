@@ -31,7 +31,7 @@ final class CurveCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "curve",
-                "FILE",
+                "FILE...",
                 "Estimates how many species a smaller or larger sample would hold, and what effort a given coverage takes.",
                 "unseen curve survey.csv --coverage 0.95,0.99 --plot curves.svg",
                 Command.sections(Flags.AT, Flags.COVERAGE, Flags.ORDERS, Flags.PLOT, Flags.X_AXIS, Flags.ESTIMATORS));

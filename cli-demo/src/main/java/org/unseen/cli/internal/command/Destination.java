@@ -17,6 +17,7 @@ import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.output.Delimited;
+import org.unseen.report.internal.output.InputAccount;
 import org.unseen.report.internal.output.Json;
 import org.unseen.report.internal.output.OutputFormat;
 import org.unseen.report.internal.output.Table;
@@ -26,9 +27,23 @@ import org.unseen.report.internal.text.Page;
 import org.unseen.report.internal.text.TextPage;
 
 /** Where results go, and in what format. */
-record Destination(Arguments arguments, Console console) {
+final class Destination {
+    private final Arguments arguments;
+    private final Console console;
+    private Optional<InputAccount> input = Optional.empty();
+
+    Destination(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+    }
+
+    /** Notes how the input was read, which JSON repeats. */
+    void describeInput(InputAccount account) {
+        input = Optional.of(account);
+    }
+
     /** Fails before any work is done if an output cannot be written, or would overwrite the input. */
-    void check(Optional<Path> input) {
+    void check(List<Path> inputs) {
         plotFile().ifPresent(PlotFile::check);
         outputFile()
                 .ifPresent(
@@ -39,7 +54,7 @@ record Destination(Arguments arguments, Console console) {
         if (format() == OutputFormat.XLSX && !arguments.has(Flags.OUTPUT)) {
             throw Failure.usage("A workbook needs a file; add -o X.xlsx.");
         }
-        List<Path> taken = new ArrayList<>(input.stream().toList());
+        List<Path> taken = new ArrayList<>(inputs);
         for (Optional<Path> output : List.of(outputFile(), arguments.get(Flags.PLOT))) {
             output.ifPresent(file -> OutputFile.check(file, taken));
             output.ifPresent(taken::add);
@@ -72,7 +87,7 @@ record Destination(Arguments arguments, Console console) {
                 switch (format()) {
                     case CSV -> OutputFile.text(out -> Delimited.write(forPrograms.get(), ',', out));
                     case TSV -> OutputFile.text(out -> Delimited.write(forPrograms.get(), '\t', out));
-                    case JSON -> OutputFile.text(out -> Json.write(forPrograms.get(), provenance, out));
+                    case JSON -> OutputFile.text(out -> Json.write(forPrograms.get(), provenance, input, out));
                     case XLSX -> out -> Xlsx.write(Map.of("results", forPrograms.get()), out);
                     case TABLE ->
                         OutputFile.text(out -> {

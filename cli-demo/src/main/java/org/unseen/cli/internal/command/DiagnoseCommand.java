@@ -16,7 +16,7 @@ final class DiagnoseCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "diagnose",
-                "FILE",
+                "FILE...",
                 "Shows what the estimates rest on: frequency counts, coverage, the log-ratio plot, the lower bounds by order, and mixture fits by size.",
                 "unseen diagnose traps.csv --units 18 --plot ratios.svg",
                 Command.sections(Flags.PLOT));

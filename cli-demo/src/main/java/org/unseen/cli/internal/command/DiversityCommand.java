@@ -14,7 +14,7 @@ final class DiversityCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "diversity",
-                "FILE",
+                "FILE...",
                 "Estimates measures of each sample's community other than richness, such as Shannon's entropy and Simpson's index.",
                 "unseen diversity survey.csv -e shannon,observed-shannon",
                 Command.sections(Flags.ESTIMATORS));

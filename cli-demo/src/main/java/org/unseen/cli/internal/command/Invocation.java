@@ -29,12 +29,16 @@ import org.unseen.report.internal.text.Words;
 final class Invocation {
     private final Arguments arguments;
     private final Console console;
+    private final Optional<ClassLoader> plugins;
     private final Estimators registry;
+    private final Destination destination;
 
     Invocation(Arguments arguments, Console console) {
         this.arguments = arguments;
         this.console = console;
-        this.registry = Plugins.load(arguments.get(Flags.PLUGINS), console);
+        this.plugins = arguments.get(Flags.PLUGINS).map(folder -> Plugins.loader(folder, console));
+        this.registry = Plugins.estimators(plugins, console);
+        this.destination = new Destination(arguments, console);
     }
 
     Arguments arguments() {
@@ -50,7 +54,7 @@ final class Invocation {
     }
 
     InputSource input() {
-        return new InputSource(arguments, console, destination());
+        return new InputSource(arguments, plugins, console, destination);
     }
 
     /** Fails for a single sample, with a clause such as "a comparison needs two". */
@@ -64,7 +68,7 @@ final class Invocation {
     }
 
     Destination destination() {
-        return new Destination(arguments, console);
+        return destination;
     }
 
     List<String> specs() {

@@ -38,7 +38,7 @@ final class ListCommand implements Command {
 
     @Override
     public void run(Invocation invocation) {
-        invocation.destination().check(Optional.empty());
+        invocation.destination().check(List.of());
         List<Entry> all = Purpose.ALL.stream()
                 .flatMap(use ->
                         use.estimators(invocation.registry()).stream().map(estimator -> new Entry(use, estimator)))

@@ -14,14 +14,16 @@ import org.unseen.Estimators;
 import org.unseen.cli.internal.io.Console;
 import org.unseen.report.internal.Failure;
 
-/** Loads the built-in estimators, and those in a folder of jars. */
+/** Loads the built-in estimators, and the estimators and formats in a folder of jars. */
 final class Plugins {
     private Plugins() {}
 
-    static Estimators load(Optional<Path> folder, Console console) {
-        Estimators estimators = folder.isEmpty()
-                ? Estimators.load()
-                : Estimators.load(new URLClassLoader(jars(folder.get(), console), Plugins.class.getClassLoader()));
+    static ClassLoader loader(Path folder, Console console) {
+        return new URLClassLoader(jars(folder, console), Plugins.class.getClassLoader());
+    }
+
+    static Estimators estimators(Optional<ClassLoader> plugins, Console console) {
+        Estimators estimators = plugins.isEmpty() ? Estimators.load() : Estimators.load(plugins.get());
         estimators.problems().forEach(console::say);
         return estimators;
     }

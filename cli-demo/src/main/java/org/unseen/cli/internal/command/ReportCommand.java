@@ -19,7 +19,7 @@ final class ReportCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "report",
-                "FILE",
+                "FILE...",
                 "Writes all that applies to a file as one self-contained web page: the answer, which sample is richer, how alike they are, estimates, curves, diagnostics and a methods paragraph. With -o X.xlsx, writes its tables as a workbook.",
                 "unseen report survey.xlsx -o survey.html",
                 Command.sections(
@@ -50,10 +50,7 @@ final class ReportCommand implements Command {
         if (arguments.has(Flags.COMBINED)) {
             invocation.checkSchemeForSeveralCommunities();
         }
-        String source = arguments
-                .file()
-                .map(file -> String.valueOf(file.getFileName()))
-                .orElse(invocation.input().name());
+        String source = invocation.input().shortName();
         Report.Choices choices = new Report.Choices(
                 source,
                 invocation.specs(),

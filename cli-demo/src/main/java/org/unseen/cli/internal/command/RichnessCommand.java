@@ -10,7 +10,7 @@ final class RichnessCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "richness",
-                "FILE",
+                "FILE...",
                 "Estimates how many species there are in the community of each sample.",
                 "unseen richness traps.csv --units 18 -e chao2,ice:cutoff=12",
                 Command.sections(Flags.ESTIMATORS, Flags.PLOT));

@@ -11,7 +11,7 @@ final class SharedCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "shared",
-                "FILE",
+                "FILE...",
                 "Estimates how many species two communities have in common, for every pair of the file's samples. Species are matched by name.",
                 "unseen shared survey.csv --samples north,south",
                 Command.sections(Flags.ESTIMATORS, Flags.PLOT));

@@ -19,7 +19,7 @@ final class SimilarityCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "similarity",
-                "FILE",
+                "FILE...",
                 "Estimates how alike two communities are, from 0 to 1, for every pair of the file's samples. Species are matched by name.",
                 "unseen similarity survey.csv -e jaccard,bray-curtis",
                 Command.sections(Flags.ESTIMATORS, Flags.PLOT));

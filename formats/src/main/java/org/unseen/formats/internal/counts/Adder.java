@@ -3,11 +3,11 @@ package org.unseen.formats.internal.counts;
 import java.util.Arrays;
 
 /** Sums the entries of a vector that share an index, in time linear in the entries. One adder serves many vectors. */
-final class Adder {
+public final class Adder {
     private double[] sums = {};
     private int[] indices = {};
 
-    void sumRepeats(SparseVector vector) {
+    public void sumRepeats(SparseVector vector) {
         if (!vector.mayRepeat()) {
             return;
         }

@@ -4,17 +4,17 @@ import org.unseen.Tally;
 import org.unseen.formats.internal.Refusal;
 
 /** Keeps sums within the range in which a double is exact. */
-final class ExactSums {
+public final class ExactSums {
     private ExactSums() {}
 
-    static long add(long total, long count) {
+    public static long add(long total, long count) {
         if (count > Tally.MAX_TOTAL - total) {
             throw tooLarge("the counts");
         }
         return total + count;
     }
 
-    static Refusal tooLarge(String counts) {
+    public static Refusal tooLarge(String counts) {
         return new Refusal(counts + " add up to more than 2^53, the largest total that stays exact. Check that they"
                 + " are counts, and not identifiers.");
     }

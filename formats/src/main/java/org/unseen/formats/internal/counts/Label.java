@@ -1,5 +1,6 @@
 package org.unseen.formats.internal.counts;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,5 +20,20 @@ public record Label(String name, long line) {
 
     public String place() {
         return line == 0 ? "" : "line " + line;
+    }
+
+    /** Labels for species without names. They are made on demand, since millions would outweigh their counts. */
+    public static List<Label> numbered(int species) {
+        return new AbstractList<>() {
+            @Override
+            public Label get(int index) {
+                return new Label("species " + (index + 1), 0);
+            }
+
+            @Override
+            public int size() {
+                return species;
+            }
+        };
     }
 }

@@ -1,11 +1,15 @@
 package org.unseen.formats.internal.counts;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Wording;
 
 /**
@@ -17,14 +21,46 @@ public record Matrix(List<Label> species, List<Column> columns, boolean named) i
     /**
      * One sample.
      *
-     * @param group its cell of the group column, if there is one
-     * @param units its number of sampling units, if the file gives one
      * @param counts its values, by index of species
+     * @param units its number of sampling units, if the file gives one
+     * @param uniques for each of those units, the species that it alone found, if that is known
+     * @param details its value for each of {@link ReadOption#DETAILS} that is set
      */
     public record Column(
-            Label label, @Nullable String group, @Nullable Long units, SparseVector counts) {
+            Label label,
+            SparseVector counts,
+            @Nullable Long units,
+            @Nullable List<Long> uniques,
+            Map<ReadOption, String> details) {
         public Column(Label label, SparseVector counts) {
-            this(label, null, null, counts);
+            this(label, counts, null, null, Map.of());
+        }
+
+        public Column(Label label, @Nullable String group, @Nullable Long units, SparseVector counts) {
+            this(label, counts, units, null, group == null ? Map.of() : Map.of(ReadOption.GROUP_COLUMN, group));
+        }
+
+        public @Nullable String group() {
+            return details.get(ReadOption.GROUP_COLUMN);
+        }
+
+        public Column withLabel(Label other) {
+            return new Column(other, counts, units, uniques, details);
+        }
+
+        public Column withCounts(SparseVector others) {
+            return new Column(label, others, units, uniques, details);
+        }
+
+        public Column withUnits(long number) {
+            return new Column(label, counts, number, uniques, details);
+        }
+
+        /** The same, with more details. */
+        public Column withDetails(Map<ReadOption, String> more) {
+            Map<ReadOption, String> all = new HashMap<>(details);
+            all.putAll(more);
+            return new Column(label, counts, units, uniques, Map.copyOf(all));
         }
 
         public String name() {
@@ -62,22 +98,27 @@ public record Matrix(List<Label> species, List<Column> columns, boolean named) i
         return List.copyOf(names);
     }
 
-    Matrix withColumns(List<Column> others) {
+    public Matrix withColumns(List<Column> others) {
         return new Matrix(species, others, named);
     }
 
-    Matrix withoutSpecies(List<Integer> dropped) {
+    public Matrix withoutSamples(BitSet dropped) {
+        List<Column> kept = new ArrayList<>();
+        for (int index = dropped.nextClearBit(0); index < columns.size(); index = dropped.nextClearBit(index + 1)) {
+            kept.add(columns.get(index));
+        }
+        return withColumns(kept);
+    }
+
+    public Matrix withoutSpecies(BitSet dropped) {
         if (dropped.isEmpty()) {
             return this;
         }
         int[] newIndices = new int[species.size()];
-        for (int index : dropped) {
-            newIndices[index] = -1;
-        }
         List<Label> kept = new ArrayList<>();
         for (int index = 0; index < newIndices.length; index++) {
-            if (newIndices[index] == 0) {
-                newIndices[index] = kept.size();
+            newIndices[index] = dropped.get(index) ? -1 : kept.size();
+            if (!dropped.get(index)) {
                 kept.add(species.get(index));
             }
         }
@@ -90,7 +131,7 @@ public record Matrix(List<Label> species, List<Column> columns, boolean named) i
         for (Column column : columns) {
             SparseVector counts = column.counts().reindexed(newIndices);
             adder.sumRepeats(counts);
-            moved.add(new Column(column.label(), column.group(), column.units(), counts));
+            moved.add(column.withCounts(counts));
         }
         return new Matrix(newSpecies, moved, named);
     }
@@ -109,7 +150,7 @@ public record Matrix(List<Label> species, List<Column> columns, boolean named) i
         return columns;
     }
 
-    List<SparseVector> vectors() {
+    public List<SparseVector> vectors() {
         List<SparseVector> vectors = new ArrayList<>(columns.size());
         for (Column column : columns) {
             vectors.add(column.counts());

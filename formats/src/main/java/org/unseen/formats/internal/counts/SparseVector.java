@@ -68,7 +68,7 @@ public final class SparseVector {
     }
 
     /** Whether the total has passed 2<sup>53</sup>, so that sums may have been rounded. */
-    boolean isTooLarge() {
+    public boolean isTooLarge() {
         return tooLarge;
     }
 
@@ -97,6 +97,17 @@ public final class SparseVector {
         return sum;
     }
 
+    /** The index of the largest value, or -1 if there is none. */
+    public int indexOfLargest() {
+        double most = 0;
+        int index = -1;
+        for (Cursor entry = cursor(); entry.next(); ) {
+            index = entry.value() > most ? entry.index() : index;
+            most = Math.max(most, entry.value());
+        }
+        return index;
+    }
+
     public double[] toArray(int dimension) {
         double[] values = new double[dimension];
         for (Cursor entry = cursor(); entry.next(); ) {
@@ -106,7 +117,7 @@ public final class SparseVector {
     }
 
     /** A copy with each index replaced by {@code newIndices[index]}, or left out where that is negative. */
-    SparseVector reindexed(int[] newIndices) {
+    public SparseVector reindexed(int[] newIndices) {
         SparseVector copy = new SparseVector();
         for (Cursor entry = cursor(); entry.next(); ) {
             if (newIndices[entry.index()] >= 0) {

@@ -223,6 +223,7 @@ public final class Document implements SampleFile {
     public Grid grid(Separator separator, boolean quoting) throws IOException {
         splitter = new Splitter(bytes(), separator, quoting && !sheet);
         grid = Grid.ofText(splitter, separator);
+        reading.markup().setCorner(grid.corner());
         return grid;
     }
 
@@ -238,6 +239,7 @@ public final class Document implements SampleFile {
         };
         splitter = all;
         grid = sheet ? Grid.ofWorksheet(kept) : Grid.ofText(kept, separator);
+        reading.markup().setCorner(grid.corner());
         return grid;
     }
 

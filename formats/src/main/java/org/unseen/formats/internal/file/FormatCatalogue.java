@@ -117,6 +117,10 @@ public final class FormatCatalogue {
     @Nullable
     Contents read(Document file) throws IOException {
         ReadContext reading = file.reading();
+        if (reading.wantsMetadata()) {
+            file.open();
+            return null;
+        }
         reading.honour(ReadOption.INPUT_FORMAT, ReadOption.PLUGINS);
         for (String problem : problems) {
             reading.warnOnce(problem);
@@ -184,7 +188,6 @@ public final class FormatCatalogue {
     }
 
     private static Contents read(Entry entry, Document file) throws IOException {
-        file.reading().noteKnownSource();
         if (!(entry.format() instanceof BuiltInFormat)) {
             file.reading().describe("the format " + Wording.quote(entry.name()));
             return PluginCalls.read(entry.format(), file);

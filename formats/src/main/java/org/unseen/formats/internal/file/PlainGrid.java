@@ -4,8 +4,9 @@ import java.io.IOException;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.grid.Grid;
-import org.unseen.formats.internal.layout.Dialect;
 import org.unseen.formats.internal.layout.Layouts;
+import org.unseen.formats.internal.layout.MetadataReader;
+import org.unseen.formats.internal.sheet.Dialect;
 
 /** Hands text or a sheet that no format knows to the generic reader. */
 public final class PlainGrid {
@@ -18,6 +19,7 @@ public final class PlainGrid {
     }
 
     public static Contents read(Grid grid, ReadContext reading) throws IOException {
-        return Layouts.read(grid, reading);
+        reading.markup().setCorner(grid.corner());
+        return reading.wantsMetadata() ? MetadataReader.read(grid, reading) : Layouts.read(grid, reading);
     }
 }

@@ -2,14 +2,18 @@ package org.unseen.formats.internal.grid;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
+import org.unseen.formats.internal.Markup;
 import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
 
 /** The rows of a file that are not empty, read once. The first few can be looked at beforehand, to tell the layout. */
 public final class Grid {
-    private static final int HEAD_ROWS = 100;
+    private static final int HEAD_ROWS = 1000;
 
     /** Of a wide table fewer rows are kept, but this many at least. */
     private static final int FEWEST_HEAD_ROWS = 8;
@@ -22,6 +26,7 @@ public final class Grid {
     private final Row current = new Row(decoder);
     private final List<Row> head = new ArrayList<>();
     private int consumed;
+    private boolean ended;
 
     private Grid(RowSource source, @Nullable Separator separator) {
         this.source = source;
@@ -66,6 +71,30 @@ public final class Grid {
         return List.copyOf(head.subList(consumed, head.size()));
     }
 
+    /** The first cells of the first rows, by their lines, cut short and padded to one width. */
+    public Map<Long, List<String>> corner() {
+        List<Row> rows = head.subList(0, Math.min(head.size(), Markup.CORNER_ROWS));
+        int width = 0;
+        for (Row row : rows) {
+            width = Math.max(width, Math.min(row.extent(), Markup.CORNER_COLUMNS));
+        }
+        Map<Long, List<String>> corner = new HashMap<>();
+        for (Row row : rows) {
+            String[] cells = new String[width];
+            for (int cell = 0; cell < width; cell++) {
+                cells[cell] =
+                        row.end(cell) - row.start(cell) > Limits.CELL_BYTES ? "..." : Wording.shorten(row.text(cell));
+            }
+            corner.put(row.line(), List.of(cells));
+        }
+        return corner;
+    }
+
+    /** Whether the file is known to end within its head. */
+    public boolean isAllInHead() {
+        return ended;
+    }
+
     /** Passes over rows of the head. */
     public void skip(int rows) {
         consumed += rows;
@@ -85,6 +114,7 @@ public final class Grid {
                 return true;
             }
         }
+        ended = true;
         return false;
     }
 

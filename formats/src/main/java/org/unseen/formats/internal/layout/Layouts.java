@@ -1,102 +1,99 @@
 package org.unseen.formats.internal.layout;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.choice.Candidate;
+import org.unseen.formats.internal.choice.Chooser;
+import org.unseen.formats.internal.choice.Support;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.layout.records.RecordColumns;
+import org.unseen.formats.internal.layout.records.RecordsEvidence;
+import org.unseen.formats.internal.layout.records.RecordsReader;
+import org.unseen.formats.internal.layout.table.TableColumns;
+import org.unseen.formats.internal.layout.table.TableReader;
+import org.unseen.formats.internal.layout.unnamed.BareCountsReader;
+import org.unseen.formats.internal.layout.unnamed.FrequenciesReader;
+import org.unseen.formats.internal.layout.unnamed.FrequencyColumns;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.sheet.Header;
 
-/** Decides which layout a grid has, and reads it. Delimited text and worksheets both come here. */
+/** Chooses the layout of a grid in no known format, and reads it. Delimited text and worksheets both come here. */
 public final class Layouts {
     private Layouts() {}
 
-    public static Contents read(Grid grid, ReadContext reading) throws IOException {
-        if (grid.head().isEmpty()) {
-            throw Body.noData();
+    public static Contents read(Grid grid, ReadContext context) throws IOException {
+        Header header = Header.read(grid, context);
+        context.honour(ReadOption.LAYOUT, ReadOption.KEEP_ALL);
+        Layout layout = told(context.options());
+        if (layout == null) {
+            layout = Chooser.choose("the file", candidates(header, context), context);
         }
-        Titles.skip(grid, reading);
-        Header header = Header.read(grid, reading);
-        if (header.firstRows().isEmpty()) {
-            throw Body.noData();
-        }
-        reading.honour(ReadOption.LAYOUT);
-        Layout layout = toldOrEvident(header, reading);
-        if (layout == Layout.FREQUENCIES) {
-            return FrequenciesLayout.read(grid, header, reading);
-        }
-        if (layout == Layout.COUNTS) {
-            return CountsLayout.read(grid, header, reading);
-        }
-        RecordShape records = layout == Layout.TABLE ? null : RecordShape.of(header, reading);
-        return records != null
-                ? RecordsLayout.read(grid, header, records, reading)
-                : TableLayout.read(grid, header, reading);
+        context.markup().setLayout(layout);
+        return switch (layout) {
+            case TABLE -> TableReader.read(grid, header, TableColumns.choose(header, context), context);
+            case RECORDS -> RecordsReader.read(grid, header, RecordColumns.choose(header, context), context);
+            case FREQUENCIES -> FrequenciesReader.read(grid, header, FrequencyColumns.choose(header, context), context);
+            case COUNTS -> BareCountsReader.read(grid, header, context);
+            case HISTORIES -> throw new Refusal("it holds no capture histories. Give another --layout.");
+        };
     }
 
-    /** The layout, or null if the columns' roles are left to decide between records and a table. */
-    private static @Nullable Layout toldOrEvident(Header header, ReadContext reading) {
-        ReadOptions options = reading.options();
+    private static @Nullable Layout told(ReadOptions options) {
         if (options.has(ReadOption.LAYOUT)) {
             return options.layout();
         }
         if (options.has(ReadOption.ROWS)) {
             return Layout.TABLE;
         }
-        if (options.has(ReadOption.SPECIES_COLUMN) || options.has(ReadOption.COUNT_COLUMN)) {
-            return null;
-        }
-        if (FrequenciesLayout.isHeader(header)) {
-            return Layout.FREQUENCIES;
-        }
-        for (Field field : header.fields()) {
-            if (field.isText() || field.role().namesSpecies()) {
-                return null;
-            }
-        }
-        return ofNumbers(header, reading);
+        boolean namesBoth = options.has(ReadOption.SPECIES_COLUMN) && options.has(ReadOption.SAMPLE_COLUMN);
+        return namesBoth || options.has(ReadOption.COUNT_COLUMN) ? Layout.RECORDS : null;
     }
 
-    private static Layout ofNumbers(Header header, ReadContext reading) {
-        List<Field> fields = header.fields();
-        Field first = fields.get(0);
-        if (looksLikeHistories(first)) {
-            throw new Refusal("its strings of 0 and 1 may be capture histories or counts. Give --layout histories or"
-                    + " --layout counts.");
+    private static List<Candidate<Layout>> candidates(Header header, ReadContext context) {
+        List<Candidate<Layout>> candidates = new ArrayList<>();
+        boolean hasSpecies = context.options().has(ReadOption.SPECIES_COLUMN);
+        boolean allNumbers = !hasSpecies;
+        for (ColumnProfile column : header.columns()) {
+            allNumbers &= !column.isText() && !column.heading().namesSpecies();
         }
-        boolean isPair = fields.size() == 2 && !first.role().isLabel() && !SpeciesNames.areSpecies(Field.names(fields));
-        if (isPair
-                && reading.fileName()
-                        .toLowerCase(Locale.ROOT)
-                        .replace("histor", "")
-                        .contains("hist")) {
-            return Layout.FREQUENCIES;
+        if (!hasSpecies) {
+            candidates.addAll(FrequencyColumns.candidates(header, allNumbers, context));
         }
-        if (CountsLayout.fits(header)) {
-            return Layout.COUNTS;
+        boolean mayBeHistories =
+                allNumbers && looksLikeHistories(header.columns().get(0));
+        if (mayBeHistories) {
+            candidates.add(Candidate.of(Layout.HISTORIES, "capture histories"));
         }
-        boolean namesRows = header.isPresent() && (first.name().isEmpty() || first.role() == Role.ROW_NUMBER);
-        if (isPair && !namesRows && (first.isRising() || !header.isPresent())) {
-            throw new Refusal("its two columns of numbers may be frequency counts, or species' numbers and their"
-                    + " counts. Give --layout frequencies or --layout table.");
+        if (allNumbers && BareCountsReader.fits(header)) {
+            candidates.add(Candidate.of(Layout.COUNTS, "bare counts")
+                    .supportedIf(!mayBeHistories, Support.SUGGESTED, "it has one line or column of numbers"));
+            return candidates;
         }
-        return Layout.TABLE;
+        candidates.addAll(RecordsEvidence.candidates(header, context));
+        if (header.columns().size() > 1 || candidates.isEmpty()) {
+            candidates.add(Candidate.of(Layout.TABLE, "a table"));
+        }
+        return candidates;
     }
 
-    private static boolean looksLikeHistories(Field field) {
-        List<String> cells = field.firstCells();
+    /** 101 / 010 */
+    private static boolean looksLikeHistories(ColumnProfile column) {
         boolean leadingZero = false;
-        for (String cell : cells) {
-            if (cell.length() < 2 || !cell.replace("0", "").replace("1", "").isEmpty()) {
+        for (String cell : column.cells()) {
+            if (cell.length() < 2 || !CharMatcher.anyOf("01").matchesAllOf(cell)) {
                 return false;
             }
             leadingZero |= cell.startsWith("0");
         }
-        return leadingZero && !field.role().isLabel();
+        return leadingZero && !column.heading().isLabel();
     }
 }

@@ -1,4 +1,4 @@
-/** What the rows of a grid mean: a table, records, frequencies and so on. Not part of the API. */
+/** Chooses among the layouts that a grid may have. Each has a package below, with its evidence and its reader. Not part of the API. */
 @NullMarked
 package org.unseen.formats.internal.layout;
 

@@ -23,6 +23,7 @@ final class SampleColumns {
 
     private final ReadContext reading;
     private final List<String> names = new ArrayList<>();
+    private final ReadOption detail;
     private final boolean grouped;
     private final int[] ownColumns;
     private final @Nullable Events events;
@@ -35,7 +36,9 @@ final class SampleColumns {
     /** Without an option, the samples are in the {@code usual} column, or there is one if that is null. */
     SampleColumns(Heading heading, @Nullable String usual, @Nullable Events events, ReadContext reading)
             throws IOException {
-        reading.honour(ReadOption.SAMPLE_COLUMN, ReadOption.GROUP_COLUMN);
+        this.detail =
+                reading.options().has(ReadOption.GROUP_COLUMN) ? ReadOption.GROUP_COLUMN : ReadOption.DETAIL_COLUMN;
+        reading.honour(ReadOption.SAMPLE_COLUMN, detail);
         this.reading = reading;
         this.events = events;
         String given = reading.options().name(ReadOption.SAMPLE_COLUMN);
@@ -46,7 +49,7 @@ final class SampleColumns {
         } else if (reading.options().has(ReadOption.INCIDENCE)) {
             throw new Refusal("--incidence needs a column of sampling units. Name it with --sample-column.");
         }
-        String group = reading.options().name(ReadOption.GROUP_COLUMN);
+        String group = reading.options().name(detail);
         this.grouped = group != null && !names.isEmpty();
         if (group != null) {
             names.add(group);
@@ -54,7 +57,7 @@ final class SampleColumns {
         this.ownColumns = new int[names.size()];
         for (int part = 0; part < ownColumns.length; part++) {
             String name = names.get(part);
-            ReadOption option = name.equals(group) ? ReadOption.GROUP_COLUMN : ReadOption.SAMPLE_COLUMN;
+            ReadOption option = name.equals(group) ? detail : ReadOption.SAMPLE_COLUMN;
             ownColumns[part] = events != null && events.has(name) ? heading.find(name) : heading.require(name, option);
         }
         boolean needsEvents = events != null && events.load(names);
@@ -106,8 +109,8 @@ final class SampleColumns {
         }
         List<Matrix.Column> columns = new ArrayList<>();
         for (int sample = 0; sample < labels.size(); sample++) {
-            columns.add(
-                    new Matrix.Column(labels.get(sample), grouped ? groups.get(sample) : null, null, sums.of(sample)));
+            columns.add(new Matrix.Column(labels.get(sample), sums.of(sample))
+                    .withDetails(grouped ? Map.of(detail, groups.get(sample)) : Map.of()));
         }
         return columns;
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.unseen.internal.Fields;
 import org.unseen.report.internal.Version;
 import org.unseen.report.internal.analysis.Provenance;
@@ -14,7 +15,8 @@ import org.unseen.report.internal.analysis.Provenance;
 public final class Json {
     private Json() {}
 
-    public static void write(Table table, Provenance provenance, Writer out) throws IOException {
+    public static void write(Table table, Provenance provenance, Optional<InputAccount> input, Writer out)
+            throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
         json.writeStringField("version", Version.NUMBER);
@@ -32,9 +34,20 @@ public final class Json {
             json.writeEndObject();
         }
         json.writeEndArray();
+        if (input.isPresent()) {
+            write(input.get(), json);
+        }
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+    }
+
+    private static void write(InputAccount input, JsonGenerator json) throws IOException {
+        json.writeStringField("file", input.file());
+        json.writeStringField("reading", input.reading());
+        json.writeFieldName("warnings");
+        json.writeArray(
+                input.warnings().toArray(String[]::new), 0, input.warnings().size());
     }
 
     private static void write(Cell cell, JsonGenerator json) throws IOException {

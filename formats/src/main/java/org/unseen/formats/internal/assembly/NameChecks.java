@@ -1,0 +1,146 @@
+package org.unseen.formats.internal.assembly;
+
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.counts.Label;
+import org.unseen.formats.internal.counts.Matrix;
+import org.unseen.formats.internal.counts.Matrix.Column;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** Checks the names of species and samples, and finds the samples that were asked for. */
+public final class NameChecks {
+    private NameChecks() {}
+
+    static void check(Matrix matrix) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (Column column : matrix.columns()) {
+            requireName(column.label(), "sample");
+            if (column.details().containsValue("")) {
+                throw new Refusal(
+                        column.label().place(),
+                        "sample " + Wording.quote(column.name()) + " has no group. Fill in the group column.");
+            }
+            if (!seen.add(List.of(column.name(), column.details()))) {
+                throw twoSamplesNamed(column.label());
+            }
+        }
+        for (Label species : matrix.species()) {
+            requireName(species, "species");
+        }
+    }
+
+    public static Refusal twoSamplesNamed(Label sample) {
+        return new Refusal(
+                sample.place(),
+                "two samples are named " + Wording.quote(sample.name()) + ". Rename one, or name a column that tells"
+                        + " them apart with --sample-column or --group-column.");
+    }
+
+    /** Plots that are numbered anew in each treatment take its name too. */
+    static Matrix toldApartByDetail(Matrix matrix) {
+        if (new HashSet<>(matrix.names()).size() == matrix.columns().size()) {
+            return matrix;
+        }
+        List<Column> renamed = new ArrayList<>();
+        for (Column column : matrix.columns()) {
+            String name = column.details().getOrDefault(ReadOption.DETAIL_COLUMN, "") + " " + column.name();
+            renamed.add(column.withLabel(new Label(name.strip(), column.label().line())));
+        }
+        Matrix apart = matrix.withColumns(renamed);
+        check(apart);
+        return apart;
+    }
+
+    /** Warns of names that may be slips, or may say that nothing was found. */
+    static void warn(Matrix matrix, ReadContext context) {
+        List<String> species = Label.names(matrix.species());
+        warnOfLookalikes(species, "species", context);
+        warnOfLookalikes(matrix.names(), "sample", context);
+        List<String> placeholders = new ArrayList<>(species);
+        // Species may be numbered from 0.
+        placeholders.removeIf(
+                name -> !Vocabulary.meansNothingFound(name) || (name.equals("0") && species.contains("1")));
+        if (!placeholders.isEmpty()) {
+            context.warn("Counted " + Wording.list(placeholders)
+                    + " as species. Where nothing was found or named, give a count of 0 or delete the record.");
+        }
+    }
+
+    private static void requireName(Label label, String noun) {
+        if (label.name().isEmpty()) {
+            throw new Refusal(label.place(), "a " + noun + " has counts but no name. Name it, or delete it.");
+        }
+    }
+
+    /** A slip in typing makes a false singleton, and singletons drive every estimate. */
+    private static void warnOfLookalikes(List<String> names, String noun, ReadContext context) {
+        Map<String, String> byPlainForm = new HashMap<>(2 * names.size());
+        List<String> example = List.of();
+        int lookalikes = 0;
+        for (String name : names) {
+            String twin = byPlainForm.putIfAbsent(plainForm(name), name);
+            if (twin != null && !twin.equals(name) && lookalikes++ == 0) {
+                example = List.of(twin, name);
+            }
+        }
+        if (lookalikes > 0) {
+            context.warn("Kept apart " + Wording.count(lookalikes, noun + " name") + " differing from another only in"
+                    + " case, accents or spacing, such as " + Wording.list(example) + ".");
+        }
+    }
+
+    /** Without case, accents and spacing, except between digits: plots 1_10 and 11_0 are no slip. */
+    private static String plainForm(String typed) {
+        String name =
+                CharMatcher.ascii().matchesAllOf(typed) ? typed : Normalizer.normalize(typed, Normalizer.Form.NFD);
+        StringBuilder plain = new StringBuilder(name.length());
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at) == '_' ? ' ' : name.charAt(at);
+            boolean betweenDigits = at > 0
+                    && at + 1 < name.length()
+                    && Character.isDigit(name.charAt(at - 1))
+                    && Character.isDigit(name.charAt(at + 1));
+            if (letter == ' ' ? betweenDigits : !isAccent(letter)) {
+                plain.append(Character.toLowerCase(letter));
+            }
+        }
+        return plain.toString();
+    }
+
+    private static boolean isAccent(char letter) {
+        return letter >= '\u0300' && letter <= '\u036f';
+    }
+
+    /** The items that {@code --samples} asks for, in its order; all of them without it. */
+    static <T> List<T> select(List<T> items, List<String> names, ReadContext context) {
+        context.honour(ReadOption.SAMPLES);
+        List<String> wanted = context.options().names(ReadOption.SAMPLES);
+        if (wanted.isEmpty()) {
+            return items;
+        }
+        List<T> selected = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (String name : wanted) {
+            int index = names.indexOf(name);
+            if (index < 0) {
+                throw new Refusal("no sample is named " + Wording.quote(name) + ". Give --samples some of "
+                        + Wording.list(names) + ".");
+            }
+            if (!seen.add(name)) {
+                throw new Refusal("--samples lists " + Wording.quote(name) + " twice. List each sample once.");
+            }
+            selected.add(items.get(index));
+        }
+        return selected;
+    }
+}

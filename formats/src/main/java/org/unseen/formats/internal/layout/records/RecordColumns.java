@@ -1,0 +1,75 @@
+package org.unseen.formats.internal.layout.records;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Role;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.choice.Candidate;
+import org.unseen.formats.internal.choice.Chooser;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.sheet.Header;
+
+/**
+ * What the columns of a file of records are for. Several in one role make one name together.
+ *
+ * @param species none if each row is a species of its own
+ * @param details the columns for each of {@link ReadOption#DETAILS} that is set
+ */
+public record RecordColumns(
+        List<ColumnProfile> species,
+        List<ColumnProfile> sample,
+        @Nullable ColumnProfile count,
+        Map<ReadOption, List<ColumnProfile>> details,
+        List<ColumnProfile> unused) {
+    public static RecordColumns choose(Header header, ReadContext context) {
+        context.honour(ReadOption.SPECIES_COLUMN, ReadOption.SAMPLE_COLUMN, ReadOption.COUNT_COLUMN);
+        List<Candidate<List<ColumnProfile>>> candidates = SpeciesCandidates.of(header, context.options());
+        if (candidates.isEmpty()) {
+            throw new Refusal(
+                    header.place(),
+                    "no column is known to hold the species. Give --species-column one of "
+                            + Wording.list(ColumnProfile.names(header.columns())) + ".");
+        }
+        List<ColumnProfile> species = Chooser.choose("the species", candidates, context);
+        List<ColumnProfile> sample = header.namedBy(ReadOption.SAMPLE_COLUMN);
+        List<ColumnProfile> count = header.namedBy(ReadOption.COUNT_COLUMN);
+        if (!species.isEmpty()) {
+            RecordPattern pattern = new RecordPattern(header, species.get(0), context.options());
+            sample = Chooser.choose("the samples", pattern.sampleCandidates(), context);
+            count = Chooser.choose("the counts", pattern.countCandidates(sample), context);
+        }
+        if (count.size() > 1) {
+            throw new Refusal("--count-column names one column. For several, give --layout table.");
+        }
+        List<ColumnProfile> unused = new ArrayList<>(header.columns());
+        take(species, Role.SPECIES_NAMES, unused, context);
+        take(sample, Role.SAMPLE_NAMES, unused, context);
+        take(count, Role.COUNTS, unused, context);
+        Map<ReadOption, List<ColumnProfile>> details = new EnumMap<>(ReadOption.class);
+        for (ReadOption option : ReadOption.DETAILS) {
+            context.honour(option);
+            List<ColumnProfile> columns = header.namedBy(option);
+            if (!columns.isEmpty()) {
+                details.put(option, columns);
+                unused.removeAll(columns);
+                columns.forEach(column -> context.markup().markColumn(column.index(), Role.DETAIL));
+            }
+        }
+        return new RecordColumns(species, sample, count.isEmpty() ? null : count.get(0), details, unused);
+    }
+
+    private static void take(List<ColumnProfile> columns, Role role, List<ColumnProfile> unused, ReadContext context) {
+        for (ColumnProfile column : columns) {
+            if (!unused.remove(column) && !column.isEmpty()) {
+                throw new Refusal("two options name " + column.quoted() + ". Give each its own column.");
+            }
+            context.markup().markColumn(column.index(), role);
+        }
+    }
+}

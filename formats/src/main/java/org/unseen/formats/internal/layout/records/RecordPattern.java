@@ -1,0 +1,241 @@
+package org.unseen.formats.internal.layout.records;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
+import org.unseen.formats.internal.choice.Candidate;
+import org.unseen.formats.internal.choice.Chooser;
+import org.unseen.formats.internal.choice.Support;
+import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.layout.cells.JoinedCells;
+import org.unseen.formats.internal.layout.cells.SpeciesColumn;
+import org.unseen.formats.internal.layout.cells.SpeciesNamer;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.sheet.Header;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
+import org.unseen.formats.internal.vocabulary.NameForm;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** How the other columns of a grid vary with a column of species, and what that says of their roles in records. */
+final class RecordPattern {
+    /** So many columns are weighed for a role. */
+    private static final int MOST_WEIGHED = 40;
+
+    private final Header header;
+    private final ColumnProfile species;
+    private final ReadOptions options;
+
+    /** The other columns, without those that options name. */
+    private final List<ColumnProfile> others;
+
+    private final Map<List<ColumnProfile>, Boolean> pairings = new HashMap<>();
+
+    RecordPattern(Header header, ColumnProfile species, ReadOptions options) {
+        this.header = header;
+        this.species = species;
+        this.options = options;
+        this.others = header.freeColumns();
+        others.remove(species);
+    }
+
+    /** A candidate without columns takes the whole file for one sample. */
+    List<Candidate<List<ColumnProfile>>> sampleCandidates() {
+        if (options.has(ReadOption.SAMPLE_COLUMN)) {
+            return List.of(header.toldBy(ReadOption.SAMPLE_COLUMN));
+        }
+        boolean isHeaded = !headed(HeadingKind.SAMPLE).isEmpty();
+        List<ColumnProfile> possible = isHeaded ? headed(HeadingKind.SAMPLE) : dividing();
+        List<Candidate<List<ColumnProfile>>> candidates = new ArrayList<>();
+        for (ColumnProfile column : possible) {
+            Candidate<List<ColumnProfile>> candidate =
+                    ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, List.of(column));
+            candidates.add(isHeaded ? candidate.supportedIf(true, Support.NAMED, "") : byValues(candidate, column));
+        }
+        // site,plot: plot 1 of one site is not plot 1 of another.
+        if (possible.size() > 1 && SpeciesNamer.tellsApart(possible.get(0), possible.get(1))) {
+            boolean rivals =
+                    isHeaded || !comeInPairs(Chooser.likeliest(candidates).value());
+            candidates.add(
+                    0,
+                    ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, possible.subList(0, 2))
+                            .supportedIf(rivals, Chooser.likeliest(candidates).support(), ""));
+        }
+        if (!isHeaded) {
+            // species,sex,count is one sample, but a column that comes first and stands in runs may well be a site.
+            boolean hasSite = options.has(ReadOption.INCIDENCE)
+                    || !(species.heading().namesSpecies() || options.has(ReadOption.SPECIES_COLUMN));
+            for (ColumnProfile column : possible) {
+                hasSite |= !column.isText() || (column.index() < species.index() && column.standsInRuns());
+            }
+            candidates.add(none("one for the whole file", possible).supportedIf(!hasSite, Support.SUGGESTED, ""));
+        }
+        return candidates;
+    }
+
+    private Candidate<List<ColumnProfile>> byValues(Candidate<List<ColumnProfile>> candidate, ColumnProfile column) {
+        boolean hasCounts = options.has(ReadOption.COUNT_COLUMN)
+                || others.stream().anyMatch(other -> other != column && (other.looksLikeCounts() || other.isTicks()));
+        boolean paired = (hasCounts || options.has(ReadOption.INCIDENCE)) && comeInPairs(List.of(column));
+        String evidence = "no species comes twice with one of them";
+        return candidate
+                .supportedIf(paired, Support.SUGGESTED, evidence)
+                .supportedIf(paired && column.isText(), Support.SHOWN, evidence)
+                .supportedIf(
+                        column.isText() && column.form() == NameForm.CODE, Support.SHOWN, "they are codes that repeat");
+    }
+
+    /** The columns without a known heading that divide the records of a species, as samples do. */
+    private List<ColumnProfile> dividing() {
+        List<ColumnProfile> dividing = new ArrayList<>();
+        for (ColumnProfile column : Iterables.limit(headed(HeadingKind.UNKNOWN), MOST_WEIGHED)) {
+            // An altitude that goes with the sample divides nothing further.
+            if (column.isText() ? dividesAsText(column) : dividesAsNumbers(column) && !goesWithAny(column, dividing)) {
+                dividing.add(column);
+            }
+        }
+        return dividing;
+    }
+
+    private boolean dividesAsText(ColumnProfile column) {
+        if (!column.isUnexplainedText() || column.cells().get(0).isEmpty() || isPartOfName(column)) {
+            return false;
+        }
+        // The first rows may all be of one sample, or the samples may share no species.
+        boolean leads = column.index() < species.index()
+                && column.standsInRuns()
+                && (column.form() == NameForm.CODE || (column.distinct() == 1 && !header.showsAllRows()));
+        return leads
+                || (4 * column.distinct() <= 3 * header.firstRows().size() && SpeciesNamer.tellsApart(column, species));
+    }
+
+    /** 1,oak,3 / 1,ash,1 / 2,oak,5 */
+    private boolean dividesAsNumbers(ColumnProfile column) {
+        return species.hasRepeats()
+                && column.isNumeric()
+                && column.repeatsOften()
+                && !column.cells().contains("0")
+                && (column.index() < species.index()
+                        ? column.standsInRuns() || comeInPairs(List.of(column))
+                        : column.standsInRuns() && species.repeatsOften() && SpeciesNamer.tellsApart(column, species));
+    }
+
+    private static boolean goesWithAny(ColumnProfile column, List<ColumnProfile> samples) {
+        return samples.stream().anyMatch(sample -> !SpeciesNamer.tellsApart(column, sample));
+    }
+
+    private boolean isPartOfName(ColumnProfile column) {
+        return column.isRank() || SpeciesColumn.areGenusAndEpithet(column, species);
+    }
+
+    /** Whether species and samples both repeat, but hardly ever together on one date. */
+    boolean comeInPairs(List<ColumnProfile> sample) {
+        int rows = header.firstRows().size();
+        return rows > 3
+                && !sample.isEmpty()
+                && species.hasRepeats()
+                && sample.get(0).hasRepeats()
+                && pairings.computeIfAbsent(sample, columns -> 10 * distinctPairs(columns) >= 9 * rows);
+    }
+
+    private int distinctPairs(List<ColumnProfile> sample) {
+        List<ColumnProfile> key = new ArrayList<>(sample);
+        for (ColumnProfile column : Iterables.limit(others, MOST_WEIGHED)) {
+            if (column.isYears() || (column.isText() && (column.form() == NameForm.DATE || isPartOfName(column)))) {
+                key.add(column);
+            }
+        }
+        JoinedCells place = new JoinedCells(key, true);
+        Set<String> pairs = new HashSet<>();
+        for (Row row : header.firstRows()) {
+            pairs.add(place.of(row) + '\t' + row.text(species.index()));
+        }
+        return pairs.size();
+    }
+
+    /** A candidate without columns takes each row for one individual. */
+    List<Candidate<List<ColumnProfile>>> countCandidates(List<ColumnProfile> sample) {
+        if (options.has(ReadOption.COUNT_COLUMN)) {
+            return List.of(header.toldBy(ReadOption.COUNT_COLUMN));
+        }
+        List<Candidate<List<ColumnProfile>>> candidates = new ArrayList<>();
+        for (ColumnProfile column : others) {
+            if (column.heading().isCount()) {
+                Support support = column.heading() == HeadingKind.COUNT ? Support.NAMED : Support.SUGGESTED;
+                candidates.add(ColumnProfile.candidate(ReadOption.COUNT_COLUMN, List.of(column))
+                        .supportedIf(true, support, ""));
+            }
+        }
+        List<ColumnProfile> likely = candidates.isEmpty() ? unexplainedNumbers(sample) : new ArrayList<>();
+        likely.removeIf(column -> !holdsCounts(column, sample));
+        for (ColumnProfile column : likely) {
+            candidates.add(ColumnProfile.candidate(ReadOption.COUNT_COLUMN, List.of(column))
+                    .supportedIf(true, Support.SHOWN, "a species has at most one in each sample"));
+        }
+        candidates.add(none("one for each row", likely));
+        return candidates;
+    }
+
+    /** A list of trees with their diameters has a species many times in one plot. */
+    boolean holdsCounts(ColumnProfile column, List<ColumnProfile> sample) {
+        return (column.looksLikeCounts() || column.isTicks())
+                && !Vocabulary.isMeasurement(column.name())
+                && comeInPairs(sample);
+    }
+
+    /** The columns of numbers that neither their headings nor their values show to be something other than counts. */
+    List<ColumnProfile> unexplainedNumbers(List<ColumnProfile> sample) {
+        boolean hasDetails = !sample.isEmpty();
+        for (ColumnProfile column : others) {
+            hasDetails |= column.heading().isCount() || column.heading().isDetail();
+        }
+        List<ColumnProfile> numbers = new ArrayList<>();
+        for (ColumnProfile column : others) {
+            boolean unexplained = switch (column.heading()) {
+                case UNKNOWN -> !(column.name().isEmpty() && column.index() == 0 && header.isPresent());
+                case ROW_NUMBER -> column.index() > 0 && !column.isRising();
+                case CIRCUMSTANCE -> !hasDetails;
+                default -> false;
+            };
+            if (unexplained && !sample.contains(column) && mayBeCounts(column, sample)) {
+                numbers.add(column);
+            }
+        }
+        return numbers;
+    }
+
+    private boolean mayBeCounts(ColumnProfile column, List<ColumnProfile> sample) {
+        if (column.isTicks()) {
+            // TRUE and FALSE are detections if every species has one in every sample.
+            return comeInPairs(sample)
+                    && species.distinct() * sample.get(0).distinct()
+                            <= header.firstRows().size();
+        }
+        boolean describesSample = comeInPairs(sample) && !column.looksLikeCounts() && goesWithAny(column, sample);
+        return column.isNumeric()
+                && !describesSample
+                && !(column.index() < species.index() && column.isRowNumbers())
+                && !(column.isYears() && header.firstRows().size() > 3);
+    }
+
+    List<ColumnProfile> headed(HeadingKind heading) {
+        List<ColumnProfile> headed = new ArrayList<>();
+        for (ColumnProfile column : others) {
+            if (column.heading() == heading) {
+                headed.add(column);
+            }
+        }
+        return headed;
+    }
+
+    /** The candidate that none of some columns has a role. Leaving them out asks for it. */
+    private static Candidate<List<ColumnProfile>> none(String claim, List<ColumnProfile> rivals) {
+        return Candidate.of(
+                List.of(), claim, ReadOptions.of(ReadOption.IGNORE_COLUMNS, ColumnProfile.references(rivals)));
+    }
+}

@@ -1,0 +1,273 @@
+package org.unseen.formats.internal.layout.records;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Role;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.counts.Label;
+import org.unseen.formats.internal.counts.Labels;
+import org.unseen.formats.internal.counts.Matrix;
+import org.unseen.formats.internal.counts.RunningSums;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
+import org.unseen.formats.internal.grid.NameIndex;
+import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.layout.cells.CountReader;
+import org.unseen.formats.internal.layout.cells.JoinedCells;
+import org.unseen.formats.internal.layout.cells.SpeciesNamer;
+import org.unseen.formats.internal.margin.Margins;
+import org.unseen.formats.internal.margin.TableSide;
+import org.unseen.formats.internal.sheet.Body;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.sheet.Header;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** Reads one observation per row, in memory that follows the distinct pairs of species and sample. */
+public final class RecordsReader {
+    private static final int UNNAMED = -1;
+
+    /** Stands for a species that its own cell does not name. */
+    private static final int VARIES = -2;
+
+    private final Header header;
+    private final RecordColumns roles;
+    private final ReadContext context;
+    private final CountReader counts;
+    private final @Nullable SpeciesNamer speciesNamer;
+    private final @Nullable NameIndex speciesIndex;
+    private final List<ColumnProfile> sampleColumns;
+    private final JoinedCells sampleNamer;
+    private final Map<ReadOption, JoinedCells> detailNamers = new EnumMap<>(ReadOption.class);
+    private final @Nullable NameIndex sampleIndex;
+    private final Labels species = new Labels();
+    private final Map<List<Object>, Integer> sampleNumbers = new HashMap<>();
+    private final List<Label> samples = new ArrayList<>();
+    private final List<Map<ReadOption, String>> details = new ArrayList<>();
+    private final RunningSums sums = new RunningSums();
+    private final LineCounter withoutSpecies = new LineCounter();
+    private final LineCounter totals = new LineCounter();
+    private final LineCounter withoutCount = new LineCounter();
+
+    private long records;
+    private long detections;
+
+    private RecordsReader(Grid grid, Header header, RecordColumns roles, ReadContext context) {
+        this.header = header;
+        this.roles = roles;
+        this.context = context;
+        this.counts = new CountReader(grid, roles.count() == null ? List.of() : List.of(roles.count()), context);
+        boolean named = !roles.species().isEmpty();
+        boolean fillsDown = context.options().has(ReadOption.FILL_DOWN);
+        this.speciesNamer = named ? new SpeciesNamer(roles.species(), roles.unused()) : null;
+        this.sampleColumns = roles.sample().isEmpty() && !roles.details().isEmpty()
+                ? roles.details().values().iterator().next()
+                : roles.sample();
+        this.sampleNamer = new JoinedCells(sampleColumns, fillsDown);
+        roles.details().forEach((option, columns) -> detailNamers.put(option, new JoinedCells(columns, fillsDown)));
+        // Where one cell decides, its bytes are looked up without being decoded.
+        this.speciesIndex = named ? new NameIndex(roles.species().get(0).index(), this::findSpeciesByCell) : null;
+        this.sampleIndex = sampleColumns.size() == 1 && detailNamers.isEmpty() && !fillsDown
+                ? new NameIndex(sampleColumns.get(0).index(), this::findSample)
+                : null;
+    }
+
+    public static Matrix read(Grid grid, Header header, RecordColumns roles, ReadContext context) throws IOException {
+        if (roles.sample().isEmpty() && context.options().has(ReadOption.INCIDENCE) && !context.isPart()) {
+            throw new Refusal("--incidence needs a column of sampling units. Name it with --sample-column or, if the"
+                    + " counts are numbers of units, give --units alone.");
+        }
+        RecordsReader reader = new RecordsReader(grid, header, roles, context);
+        List<ColumnProfile> labels = new ArrayList<>(roles.species());
+        labels.addAll(roles.sample());
+        Body body = new Body(grid, header, labels, !roles.sample().isEmpty() || roles.count() != null, context);
+        for (Row row = body.next(); row != null; row = body.next()) {
+            reader.add(row);
+        }
+        return reader.finish();
+    }
+
+    private void add(Row row) {
+        int index = speciesIndex == null ? (int) records : speciesIndex.numberOf(row);
+        index = index == VARIES ? findSpecies(row) : index;
+        if (index == UNNAMED && isTotalOfAll(row)) {
+            totals.add(row);
+            return;
+        }
+        // The sample is looked up even without a species, because a unit in which nothing was found still counts.
+        int sample = sampleIndex != null ? sampleIndex.numberOf(row) : findSample(row);
+        if (index == UNNAMED) {
+            withoutSpecies.add(row);
+        } else if (sample == UNNAMED) {
+            skipWithoutSample(
+                    row, speciesNamer == null ? "" : species.get(index).name());
+        } else {
+            double count = count(row);
+            sums.add(sample, index, count);
+            records++;
+            detections += count > 0 ? 1 : 0;
+        }
+    }
+
+    /** Total,,12 is no sample, but Somme,, is a place where nothing was found. */
+    private boolean isTotalOfAll(Row row) {
+        return roles.count() != null
+                && row.plainCount(roles.count().index()) != 0
+                && !sampleColumns.isEmpty()
+                && Vocabulary.isTotal(row.text(sampleColumns.get(0).index()));
+    }
+
+    private double count(Row row) {
+        ColumnProfile count = roles.count();
+        if (count == null) {
+            return 1;
+        }
+        if (row.isBlank(count.index())) {
+            withoutCount.add(row);
+        }
+        return counts.read(
+                row,
+                count.index(),
+                speciesIndex == null
+                        ? CountReader.NO_LABEL
+                        : roles.species().get(0).index());
+    }
+
+    private int findSpeciesByCell(Row row) {
+        String cell = row.text(roles.species().get(0).index());
+        return requireNonNull(speciesNamer).needsWholeRow(cell) ? VARIES : findSpecies(row);
+    }
+
+    private int findSpecies(Row row) {
+        String name = requireNonNull(speciesNamer).of(row);
+        ColumnProfile column = roles.species().get(0);
+        String cell = roles.species().size() == 1 ? row.text(column.index()) : name;
+        if (Vocabulary.isMissingName(cell)) {
+            return UNNAMED;
+        }
+        if (header.width() > 1 && cell.equals(column.name()) && row.texts().equals(header.names())) {
+            throw new Refusal(row.place(), "the header is repeated here. Delete the line, or give --ignore-rows.")
+                    .withAnswers(List.of(ReadOptions.of(
+                            ReadOption.IGNORE_ROWS, List.of(Wording.reference(cell, true, row.line())))));
+        }
+        return species.indexOf(name, row.line());
+    }
+
+    private int findSample(Row row) {
+        if (sampleColumns.isEmpty()) {
+            if (samples.isEmpty()) {
+                samples.add(new Label(context.defaultSampleName(), 0));
+                details.add(Map.of());
+            }
+            return 0;
+        }
+        String name = sampleNamer.of(row);
+        boolean incomplete = sampleNamer.hadBlank();
+        Map<ReadOption, String> its = new EnumMap<>(ReadOption.class);
+        for (Map.Entry<ReadOption, JoinedCells> detail : detailNamers.entrySet()) {
+            its.put(detail.getKey(), detail.getValue().of(row));
+            incomplete |= detail.getValue().hadBlank();
+        }
+        if (incomplete) {
+            return UNNAMED;
+        }
+        Integer known = sampleNumbers.putIfAbsent(List.of(its, name), samples.size());
+        if (known != null) {
+            return known;
+        }
+        if (roles.sample().isEmpty()) {
+            // The groups are the samples already.
+            its = Maps.filterKeys(its, option -> option != ReadOption.GROUP_COLUMN);
+        }
+        samples.add(new Label(name, row.line()));
+        details.add(its);
+        return samples.size() - 1;
+    }
+
+    /** Where people write a site only on its first row, skipping the others would lose most of the data. */
+    private void skipWithoutSample(Row row, String name) {
+        if (!Vocabulary.isTotal(name)) {
+            throw new Refusal(
+                            row.place(),
+                            "the record of " + Wording.quote(name) + " names no sample or no group. Fill in the cell"
+                                    + " or, if a blank means the one above, give --fill-down.")
+                    .withAnswers(List.of(ReadOptions.NONE.with(ReadOption.FILL_DOWN)));
+        }
+        totals.add(row);
+    }
+
+    private Matrix finish() {
+        if (samples.isEmpty() || records == 0) {
+            throw new Refusal("no record has both a species and a sample. Check the columns, or name others with"
+                    + " --species-column and --sample-column.");
+        }
+        context.honour(ReadOption.FILL_DOWN);
+        List<Matrix.Column> columns = new ArrayList<>();
+        long pairs = 0;
+        for (int sample = 0; sample < samples.size(); sample++) {
+            columns.add(new Matrix.Column(samples.get(sample), sums.of(sample)).withDetails(details.get(sample)));
+            pairs += columns.get(sample).counts().size();
+        }
+        describe();
+        warn(detections - pairs);
+        if (speciesNamer == null) {
+            return new Matrix(Label.numbered((int) records), columns, false);
+        }
+        Matrix matrix = new Matrix(species.list(), columns, true);
+        TableSide bySpecies = new TableSide(TableSide.Kind.RECORDS, true, matrix.species(), new BitSet());
+        TableSide bySample = new TableSide(TableSide.Kind.RECORDS, false, samples, new BitSet());
+        if (roles.count() != null) {
+            new Margins(bySpecies, bySample, matrix.vectors(), context).settle();
+        }
+        return matrix.withoutSpecies(bySpecies.leftOut()).withoutSamples(bySample.leftOut());
+    }
+
+    private void describe() {
+        context.describe(Wording.count(records, "record")
+                + (speciesNamer == null ? ", each a species" : " with species in " + quoted(roles.species()))
+                + (sampleColumns.isEmpty() ? "" : ", samples in " + quoted(sampleColumns))
+                + (roles.count() == null
+                        ? ", each one individual"
+                        : ", counts in " + roles.count().quoted()));
+    }
+
+    private static String quoted(List<ColumnProfile> columns) {
+        return String.join(" and ", Lists.transform(columns, ColumnProfile::quoted));
+    }
+
+    private void warn(long repeats) {
+        if (!header.isPresent()) {
+            context.warn("Found no header, so line " + header.line() + " was read as a record.");
+        }
+        List<ColumnProfile> unused = new ArrayList<>(roles.unused());
+        unused.removeAll(speciesNamer == null ? List.of() : speciesNamer.report(context));
+        unused.forEach(column -> context.markup().markColumn(column.index(), Role.LEFT_OUT, "not needed"));
+        unused.forEach(column -> context.markup().addDetail(column.name()));
+        if (!unused.isEmpty()) {
+            context.warn("Did not use " + Wording.count(unused.size(), "column") + ": "
+                    + Wording.list(ColumnProfile.names(unused)) + "."
+                    + (samples.size() == 1 ? " If one names the samples, give it to --sample-column." : ""));
+        }
+        if (roles.count() != null && repeats > 0) {
+            context.warn("Summed " + Wording.count(repeats, "record")
+                    + " with an earlier one of the same species and sample.");
+        }
+        withoutSpecies.report(context, "Skipped ", "record", " with no species");
+        totals.report(context, "Skipped ", "total", "");
+        withoutCount.report(context, "Read ", "empty count", " as 0");
+        counts.report();
+    }
+}

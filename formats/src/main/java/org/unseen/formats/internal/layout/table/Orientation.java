@@ -1,0 +1,102 @@
+package org.unseen.formats.internal.layout.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Rows;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
+import org.unseen.formats.internal.choice.Candidate;
+import org.unseen.formats.internal.choice.Chooser;
+import org.unseen.formats.internal.choice.Support;
+import org.unseen.formats.internal.layout.cells.SpeciesColumn;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
+import org.unseen.formats.internal.vocabulary.NameForm;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** Weighs whether the rows of a table are its species or its samples. */
+final class Orientation {
+    /** The names along one side of the table. */
+    private record Side(List<String> names, NameForm form) {
+        Side(List<String> names) {
+            this(names, NameForm.ofMost(names));
+        }
+
+        /** What the letters of its codes say: "sp1" is a species, and "Plot 1" a sample. */
+        HeadingKind stem() {
+            return form == NameForm.CODE
+                    ? HeadingKind.of(NameForm.stem(names.get(names.size() / 2)))
+                    : HeadingKind.UNKNOWN;
+        }
+
+        boolean isDates() {
+            return form == NameForm.DATE
+                    || (!names.isEmpty()
+                            && names.stream()
+                                    .allMatch(name -> name.length() == 4
+                                            && ColumnProfile.isYear(requireNonNullElse(Ints.tryParse(name), 0))));
+        }
+    }
+
+    private Orientation() {}
+
+    static Rows choose(@Nullable ColumnProfile label, List<ColumnProfile> others, ReadContext context) {
+        List<String> headings = new ArrayList<>();
+        for (ColumnProfile column : others) {
+            if (!column.isText() && !column.heading().isDetail() && !Vocabulary.isTotal(column.name())) {
+                headings.add(column.name());
+            }
+        }
+        Side rows = new Side(label == null ? List.of() : label.cells());
+        Side columns = new Side(headings);
+        HeadingKind corner = label == null ? HeadingKind.UNKNOWN : label.heading();
+        boolean startsWithUnits = context.options().has(ReadOption.UNITS_IN_FIRST_ROW)
+                || (label != null && Vocabulary.isSamplingUnits(rows.names.get(0)));
+        boolean isSplit = label != null
+                && others.stream().anyMatch(other -> other.isRank() || SpeciesColumn.areGenusAndEpithet(other, label));
+        Candidate<Rows> species = weigh(Rows.SPECIES, rows, columns, corner == HeadingKind.SAMPLE)
+                .supportedIf(corner.namesSpecies(), Support.NAMED, "the corner says so")
+                .supportedIf(!corner.isLabel() && startsWithUnits, Support.NAMED, "the first gives numbers of units")
+                .supportedIf(!corner.isLabel() && isSplit, Support.SUGGESTED, "they have a genus or family")
+                .supportedIf(
+                        !corner.isLabel() && headings.size() <= 1, Support.SUGGESTED, "there is one column of counts");
+        Candidate<Rows> samples = weigh(Rows.SAMPLES, columns, rows, corner.namesSpecies())
+                .supportedIf(corner == HeadingKind.SAMPLE, Support.NAMED, "the corner says so");
+        boolean isWide = label != null && headings.size() > rows.names.size();
+        return Chooser.choose("the rows", isWide ? List.of(samples, species) : List.of(species, samples), context);
+    }
+
+    /** The evidence that one side has the species and the other the samples. */
+    private static Candidate<Rows> weigh(Rows rows, Side species, Side samples, boolean cornerDisagrees) {
+        String claim = rows.name().toLowerCase(Locale.ROOT);
+        String side = rows == Rows.SPECIES ? "their names" : "the columns' names";
+        boolean onlyTheseAreSpecies = species.form.namesSpecies() && !samples.form.namesSpecies();
+        // Insects on a few host plants: species,Quercus robur,Fagus sylvatica
+        boolean mayBeHosts =
+                cornerDisagrees && species.form == NameForm.TAXON && species.names.size() <= samples.names.size();
+        boolean wordsByCodes = species.form == NameForm.WORDS
+                && samples.form == NameForm.CODE
+                && !samples.stem().namesSpecies()
+                && species.names.size() >= 5
+                && 5 * species.names.size() >= 6 * samples.names.size();
+        boolean several = species.names.size() > 1;
+        return Candidate.of(rows, claim, ReadOptions.of(ReadOption.ROWS, rows))
+                .supportedIf(wordsByCodes, Support.SUGGESTED, side + " are many words, beside a few codes")
+                .supportedIf(
+                        several && species.stem().namesSpecies(), Support.SUGGESTED, side + " are numbered species")
+                .supportedIf(
+                        several && (samples.stem() == HeadingKind.SAMPLE || samples.isDates()),
+                        Support.SUGGESTED,
+                        "the samples are dates or numbered sites")
+                .supportedIf(
+                        onlyTheseAreSpecies,
+                        mayBeHosts ? Support.NAMED : Support.SHOWN,
+                        side + " are written as species are");
+    }
+}

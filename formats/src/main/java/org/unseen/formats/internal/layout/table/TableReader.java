@@ -1,0 +1,205 @@
+package org.unseen.formats.internal.layout.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Layout;
+import org.unseen.formats.Role;
+import org.unseen.formats.Rows;
+import org.unseen.formats.internal.ReadContext;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
+import org.unseen.formats.internal.Refusal;
+import org.unseen.formats.internal.counts.Label;
+import org.unseen.formats.internal.counts.Matrix;
+import org.unseen.formats.internal.counts.SparseVector;
+import org.unseen.formats.internal.grid.Grid;
+import org.unseen.formats.internal.grid.LineCounter;
+import org.unseen.formats.internal.grid.Numerals;
+import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.layout.cells.CountReader;
+import org.unseen.formats.internal.layout.cells.JoinedCells;
+import org.unseen.formats.internal.layout.cells.SkippedColumns;
+import org.unseen.formats.internal.layout.cells.SpeciesNamer;
+import org.unseen.formats.internal.margin.Margins;
+import org.unseen.formats.internal.margin.TableSide;
+import org.unseen.formats.internal.sheet.Body;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.sheet.Header;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** Reads a matrix of species by samples, either way round. */
+public final class TableReader {
+    private final Header header;
+    private final TableColumns shape;
+    private final ReadContext context;
+    private final boolean speciesInRows;
+    private final @Nullable SpeciesNamer speciesNamer;
+    private final JoinedCells sampleNamer;
+    private final SampleDetails details;
+    private final Numerals numerals;
+    private final CountColumn[] columns;
+
+    /** Where each column stands in a row, so that passing over a 0 touches no column. */
+    private final int[] cells;
+
+    private final List<Label> rowLabels = new ArrayList<>();
+    private final LineCounter rowsWithoutCounts = new LineCounter();
+
+    private TableReader(Grid grid, Header header, TableColumns shape, ReadContext context) {
+        this.header = header;
+        this.shape = shape;
+        this.context = context;
+        this.speciesInRows = shape.rows() == Rows.SPECIES;
+        List<ColumnProfile> others = new ArrayList<>(header.columns());
+        others.removeAll(shape.label());
+        this.speciesNamer = speciesInRows && !shape.label().isEmpty() ? new SpeciesNamer(shape.label(), others) : null;
+        this.sampleNamer = new JoinedCells(shape.label(), context.options().has(ReadOption.FILL_DOWN));
+        this.details = new SampleDetails(header, shape, context);
+        this.numerals = CountReader.numerals(grid, shape.counts());
+        this.columns = new CountColumn[shape.counts().size()];
+        this.cells = new int[columns.length];
+        for (int column = 0; column < columns.length; column++) {
+            cells[column] = shape.counts().get(column).index();
+            columns[column] = new CountColumn(shape.counts().get(column));
+        }
+    }
+
+    public static Matrix read(Grid grid, Header header, TableColumns shape, ReadContext context) throws IOException {
+        if (!header.isPresent()) {
+            context.warn("Found no header, so line " + header.line() + " was read as data.");
+        }
+        TableReader table = new TableReader(grid, header, shape, context);
+        Body body = new Body(grid, header, shape.label(), true, context);
+        for (Row row = body.next(); row != null; row = body.next()) {
+            table.add(row);
+        }
+        return table.finish();
+    }
+
+    private void add(Row row) {
+        int index = rowLabels.size();
+        String name = shape.label().isEmpty()
+                ? "row " + (index + 1)
+                : speciesNamer != null ? speciesNamer.of(row) : sampleNamer.of(row);
+        if (details.isRowOfDetails(name, row)) {
+            return;
+        }
+        if ((name.isEmpty() || Vocabulary.isTotal(name)) && !hasCounts(row)) {
+            rowsWithoutCounts.add(row);
+            context.markup().markRow(row.line(), name, Role.LEFT_OUT, "no counts");
+            return;
+        }
+        rowLabels.add(new Label(name, row.line()));
+        details.addRow(row);
+        addCounts(index, row);
+    }
+
+    private void addCounts(int index, Row row) {
+        for (int column = 0; column < cells.length; column++) {
+            if (!row.isZero(cells[column])) {
+                columns[column].add(index, row, numerals, context.allowsFractions());
+            }
+        }
+    }
+
+    private boolean hasCounts(Row row) {
+        return Arrays.stream(cells).anyMatch(cell -> Numerals.isNumber(row, cell) || Vocabulary.isTick(row.text(cell)));
+    }
+
+    private Matrix finish() {
+        List<CountColumn> kept = withoutText();
+        TableFaults faults = new TableFaults(kept, rowLabels, speciesInRows);
+        List<Label> columnLabels = new ArrayList<>();
+        List<SparseVector> vectors = new ArrayList<>();
+        for (CountColumn column : kept) {
+            ColumnProfile profile = column.profile();
+            columnLabels.add(
+                    new Label(header.isPresent() ? profile.name() : profile.nameOrPosition(), profile.index() + 1L));
+            vectors.add(column.values());
+        }
+        TableSide rowSide = new TableSide(TableSide.Kind.ROWS, speciesInRows, rowLabels, faults.unusableRows());
+        TableSide columnSide =
+                new TableSide(TableSide.Kind.COLUMNS, !speciesInRows, columnLabels, faults.unusableColumns());
+        new Margins(rowSide, columnSide, vectors, context).settle();
+        faults.refuseAny(rowSide.leftOut(), columnSide.leftOut(), context);
+        rowsWithoutCounts.report(context, "Skipped ", "row", " with neither counts nor a name other than a total's");
+        details.noteOthers(speciesInRows ? rowSide : columnSide, speciesInRows ? rowLabels : columnLabels);
+        columnLabels.replaceAll(label -> new Label(label.name(), header.line()));
+        return speciesInRows
+                ? withSpeciesInRows(kept, columnLabels, rowSide.leftOut(), columnSide.leftOut())
+                : withSamplesInRows(vectors, columnLabels, columnSide.leftOut(), rowSide.leftOut());
+    }
+
+    /** The columns that are left once those of text, and those with nothing in them, are gone. */
+    private List<CountColumn> withoutText() {
+        int rows = rowLabels.size();
+        boolean isTableOfTicks = 2
+                        * Arrays.stream(columns)
+                                .filter(column -> column.isTicks(rows))
+                                .count()
+                >= columns.length - header.voids().size();
+        List<CountColumn> kept = new ArrayList<>();
+        List<ColumnProfile> skipped = new ArrayList<>(shape.skipped());
+        for (CountColumn column : columns) {
+            CountColumn.Fault tick = column.firstTick();
+            // species,native,P1,P2 / oak,TRUE,3,1
+            boolean isTrait =
+                    column.isTicks(rows) && !isTableOfTicks && tick != null && !Vocabulary.isTick(tick.text());
+            if (column.isText(rows) || isTrait) {
+                skipped.add(column.profile());
+            } else if (!column.isEmpty(rows) || !column.profile().name().isEmpty()) {
+                kept.add(column);
+            } else {
+                context.markup().markColumn(column.profile().index(), Role.UNKNOWN);
+            }
+        }
+        if (kept.isEmpty() || rows == 0) {
+            throw new Refusal("no column holds counts. If each row is one individual, give --layout records and name"
+                            + " the species with --species-column.")
+                    .withAnswers(List.of(ReadOptions.of(ReadOption.LAYOUT, Layout.RECORDS)));
+        }
+        skipped.removeAll(speciesNamer == null ? List.of() : speciesNamer.report(context));
+        SkippedColumns.report(skipped, context);
+        for (ColumnProfile column : speciesInRows ? List.<ColumnProfile>of() : skipped) {
+            context.markup().addDetail(column.name());
+        }
+        return kept;
+    }
+
+    private Matrix withSpeciesInRows(List<CountColumn> kept, List<Label> labels, BitSet noSpecies, BitSet noSamples) {
+        context.describe("a table with a row per species");
+        if (shape.label().isEmpty() && kept.size() > 1) {
+            context.matchByPosition();
+        }
+        if (kept.size() == 1 && kept.get(0).profile().name().isEmpty()) {
+            labels.set(0, new Label(context.defaultSampleName(), 0));
+        }
+        List<Matrix.Column> samples = new ArrayList<>();
+        for (int at = 0; at < kept.size(); at++) {
+            samples.add(details.ofColumn(
+                    kept.get(at).profile().index(), labels.get(at), kept.get(at).values()));
+        }
+        return build(new Matrix(rowLabels, samples, true), noSpecies, noSamples);
+    }
+
+    private Matrix withSamplesInRows(
+            List<SparseVector> vectors, List<Label> labels, BitSet noSpecies, BitSet noSamples) {
+        context.describe("a table with a column per species");
+        List<SparseVector> rows = Matrix.transpose(vectors, rowLabels.size());
+        List<Matrix.Column> samples = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            samples.add(details.ofRow(row, rowLabels.get(row), rows.get(row)));
+        }
+        return build(new Matrix(labels, samples, true), noSpecies, noSamples);
+    }
+
+    private Matrix build(Matrix all, BitSet noSpecies, BitSet noSamples) {
+        Matrix matrix = all.withoutSamples(noSamples).withoutSpecies(noSpecies);
+        details.check(matrix.columns());
+        return Matrix.ofListedSpecies(matrix.species(), matrix.columns(), context);
+    }
+}

@@ -1,0 +1,117 @@
+package org.unseen.formats.internal.margin;
+
+import com.google.common.math.Stats;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unseen.formats.internal.margin.CrossSection.Kinship;
+import org.unseen.formats.internal.margin.CrossSection.Line;
+import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** What the counts of a table are like, and the signs that a line's values are something else. */
+final class CountSigns {
+    /** With fewer probes than this, a pattern in a line's values may be chance. */
+    private static final int FEW = 5;
+
+    private final CrossSection section;
+
+    /** The counts other than 0, in rising order. */
+    private final double[] counts;
+
+    private final boolean hasManyZeros;
+
+    private CountSigns(CrossSection section, double[] counts, boolean hasManyZeros) {
+        this.section = section;
+        this.counts = counts;
+        this.hasManyZeros = hasManyZeros;
+    }
+
+    /** Null if these lines are no counts either. */
+    static @Nullable CountSigns learntFrom(List<Line> lines, CrossSection section) {
+        double[] values = new double[lines.size() * section.probes()];
+        int cells = 0;
+        int filled = 0;
+        for (Line line : lines) {
+            if (line.unusable) {
+                return null;
+            }
+            for (int probe = 0; probe < section.probes() && !line.isStretch; probe++, cells++) {
+                values[filled] = line.values[probe];
+                filled += line.values[probe] > 0 ? 1 : 0;
+            }
+        }
+        Arrays.sort(values, 0, filled);
+        return filled == 0 ? null : new CountSigns(section, Arrays.copyOf(values, filled), 5 * filled <= 4 * cells);
+    }
+
+    /** A sign that needs no help from a name; null if there is none. */
+    static @Nullable String decisive(Line line) {
+        if (line.unusable) {
+            return "most of its cells cannot be counts";
+        }
+        int probes = line.values.length;
+        if (line.filled() >= 3
+                && 2 * line.filled() > probes
+                && line.least() >= 1800
+                && line.most() <= 1.03 * line.least()) {
+            return "its values are like years or dates";
+        }
+        if (probes < FEW || line.filled() < probes) {
+            return null;
+        }
+        if (line.least() == line.most()) {
+            return line.least() > 2 ? "it is constant" : null;
+        }
+        for (int probe = 0; probe < probes; probe++) {
+            if (line.values[probe] != probe + 1) {
+                return null;
+            }
+        }
+        return "it runs from 1 in steps of one";
+    }
+
+    /** Any sign that a line's values are no counts; null if there is none. */
+    @Nullable
+    String oddity(Line line) {
+        String decisive = decisive(line);
+        int probes = section.probes();
+        if (decisive != null || !line.isNearlyFull()) {
+            return decisive;
+        }
+        if (probes == 1) {
+            // One value says little, and a list of words may start with "time". Year,2024 / Abies alba,3
+            boolean odd = ColumnProfile.isYear(line.values[0]) || Vocabulary.isMeasurement(line.name);
+            return odd && section.kinship(line) == Kinship.DIFFERENT ? "it is unlike a count" : null;
+        }
+        // One sample may well be deeper than the others, in the few species that there are.
+        boolean enough = section.side().holdsSpecies() || probes > FEW || Vocabulary.isMeasurement(line.name);
+        if (enough && line.least() > Math.max(2, quantile(probes > 2 ? 0.9 : 1))) {
+            return "its values are all larger than the counts beside them";
+        }
+        boolean isSteady = line.filled() == probes
+                && line.most() > 1
+                && Stats.of(line.values).populationVariance() < Stats.meanOf(line.values) / 2;
+        return enough && hasManyZeros && probes >= 4 && (isSteady || line.least() > Math.max(2, quantile(0.5)))
+                ? "it has no zeros where the counts have many"
+                : null;
+    }
+
+    /** A sample has rare species and common ones; a trait such as a length has neither. */
+    boolean isTooEvenForASample(Line line) {
+        return !section.side().holdsSpecies()
+                && section.probes() >= 8
+                && hasManyZeros
+                && line.least() > 2
+                && line.most() <= 10 * line.least();
+    }
+
+    /** Whether a line's smallest value is above all but the largest few counts of a sparse table. */
+    boolean towers(Line line) {
+        return section.probes() >= 4 && hasManyZeros && line.least() > Math.max(quantile(0.98), 5 * quantile(0.5));
+    }
+
+    private double quantile(double share) {
+        return counts[(int) Math.ceil(share * (counts.length - 1))];
+    }
+}

@@ -1,0 +1,126 @@
+package org.unseen.formats.internal.margin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.unseen.formats.internal.margin.CrossSection.Kinship;
+import org.unseen.formats.internal.margin.CrossSection.Line;
+import org.unseen.formats.internal.margin.Finding.Verdict;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/**
+ * Finds details, such as an altitude or a body length, in a block at an edge of a table. It takes two signs: a name
+ * unlike the others, and values unlike the counts beside them. A dominant species has only the second, and a family
+ * among binomials only the first.
+ */
+final class DetailFinder {
+    private static final int WIDEST_BLOCK = 60;
+
+    /** So near an edge, a name that sounds like a detail is pointed out. */
+    private static final int NEAR = 10;
+
+    private final CrossSection section;
+    private final List<Finding> found = new ArrayList<>();
+
+    private DetailFinder(CrossSection section) {
+        this.section = section;
+    }
+
+    static List<Finding> find(CrossSection section) {
+        DetailFinder finder = new DetailFinder(section);
+        List<Line> lines = section.lines();
+        int start = finder.blockAtStartOf(lines);
+        int end = lines.size() - finder.blockAtStartOf(Lists.reverse(lines.subList(start, lines.size())));
+        if (start == end) {
+            // No line has a 0, and no name has a form. The middle is the best guess at what counts are like.
+            start = lines.size() / 3;
+            end = lines.size() - start;
+        }
+        CountSigns signs = CountSigns.learntFrom(lines.subList(start, end), section);
+        if (signs != null) {
+            finder.judge(lines.subList(0, start), signs);
+            finder.judge(Lists.reverse(lines.subList(end, lines.size())), signs);
+        }
+        finder.noteOddNames();
+        return finder.found;
+    }
+
+    /** The number of lines at the start that may be details. */
+    private int blockAtStartOf(List<Line> lines) {
+        int size = 0;
+        while (size < Math.min(lines.size(), WIDEST_BLOCK) && mayBeDetail(lines, size)) {
+            size++;
+        }
+        return size;
+    }
+
+    private boolean mayBeDetail(List<Line> lines, int at) {
+        Line line = lines.get(at);
+        return switch (section.kinship(line)) {
+            case DIFFERENT -> true;
+            case UNKNOWN -> line.isNearlyFull() || hasOddName(line) || CountSigns.decisive(line) != null;
+            // "Altura media" passes for a binomial: site,Altura media,Año,Abies alba
+            case ALIKE ->
+                line.isNearlyFull() && at + 1 < lines.size() && section.kinship(lines.get(at + 1)) == Kinship.DIFFERENT;
+        };
+    }
+
+    /** Judges a block, whose first line is at the edge of the table, and beside whose last the counts begin. */
+    private void judge(List<Line> block, CountSigns signs) {
+        List<Line> open = new ArrayList<>();
+        int lastOdd = -1;
+        int lastWithTwoSigns = -1;
+        int towering = 0;
+        for (Line line : block) {
+            if (line.unusable && hasOddName(line)) {
+                found.add(new Finding(line.index, Verdict.DETAIL, "no counts, under a name unlike the others"));
+                continue;
+            }
+            if (section.kinship(line) != Kinship.ALIKE && signs.oddity(line) != null) {
+
+                boolean twoSigns =
+                        hasOddName(line) || CountSigns.decisive(line) != null || signs.isTooEvenForASample(line);
+                lastWithTwoSigns = twoSigns ? open.size() : lastWithTwoSigns;
+                lastOdd = twoSigns || signs.towers(line) ? open.size() : lastOdd;
+                towering += signs.towers(line) ? 1 : 0;
+            }
+            open.add(line);
+        }
+        // Two lines side by side, each far above the counts, are two signs too: site,robin,wren,Höjd,Täckning
+        for (int at = 0; at < open.size() && (lastWithTwoSigns >= 0 || towering > 1); at++) {
+            Line line = open.get(at);
+            String oddity = signs.oddity(line);
+            Verdict verdict;
+            if (at > lastOdd || (oddity == null && section.kinship(line) == Kinship.ALIKE)) {
+                boolean oneSign = hasOddName(line) || (oddity != null && section.kinship(line) != Kinship.ALIKE);
+                verdict = oneSign ? Verdict.KEPT_NEIGHBOUR : null;
+            } else {
+                verdict = at == lastOdd && at > lastWithTwoSigns ? Verdict.DOUBTED_NEIGHBOUR : Verdict.DOUBTED;
+            }
+            if (verdict != null) {
+                found.add(new Finding(line.index, verdict, requireNonNullElse(oddity, "it stands among details")));
+            }
+        }
+    }
+
+    private boolean hasOddName(Line line) {
+        return section.kinship(line) == Kinship.DIFFERENT || Vocabulary.isMeasurement(line.name);
+    }
+
+    private void noteOddNames() {
+        List<Line> lines = section.lines();
+        for (int at = 0; at < lines.size(); at++) {
+            Line line = lines.get(at);
+            boolean odd = (at < NEAR || at >= lines.size() - NEAR)
+                    && (section.side().holdsSpecies()
+                            ? Vocabulary.isMeasurement(line.name)
+                            : HeadingKind.of(line.name).isDetail());
+            if (odd && !Vocabulary.isTotal(line.name)) {
+                found.add(new Finding(line.index, Verdict.ODDLY_NAMED, "named like a detail"));
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.unseen.formats.internal.margin;
+
+import java.util.BitSet;
+import java.util.List;
+import org.unseen.formats.Role;
+import org.unseen.formats.internal.Markup;
+import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.Wording;
+import org.unseen.formats.internal.counts.Label;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/** The rows of a table, or its columns; or the species or the samples of records. */
+public final class TableSide {
+    /** What the lines of a side are in the file. */
+    public enum Kind {
+        ROWS,
+        COLUMNS,
+        /** Each line is all the records that have one name. */
+        RECORDS
+    }
+
+    private final Kind kind;
+    private final boolean holdsSpecies;
+    private final List<Label> labels;
+    private final BitSet unusable;
+    private final BitSet leftOut = new BitSet();
+    private final BitSet details = new BitSet();
+    private boolean startsWithUnits;
+
+    /**
+     * Describes a side.
+     *
+     * @param labels each with the number of its line or, for a column, its own number from 1
+     * @param unusable the lines in which most cells cannot be counts
+     */
+    public TableSide(Kind kind, boolean holdsSpecies, List<Label> labels, BitSet unusable) {
+        this.kind = kind;
+        this.holdsSpecies = holdsSpecies;
+        this.labels = labels;
+        this.unusable = unusable;
+    }
+
+    /** The indices of the lines that turned out to be neither species nor samples. */
+    public BitSet leftOut() {
+        return leftOut;
+    }
+
+    /** Those of them that are no totals. */
+    public BitSet details() {
+        return details;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean holdsSpecies() {
+        return holdsSpecies;
+    }
+
+    String noun() {
+        return holdsSpecies ? "species" : "sample";
+    }
+
+    /** Whether a line gives the numbers of sampling units, and so is neither counts nor a margin. */
+    boolean isUnits(int index) {
+        return holdsSpecies && ((index == 0 && startsWithUnits) || Vocabulary.isSamplingUnits(name(index)));
+    }
+
+    void noteUnitsInFirstLine() {
+        startsWithUnits = true;
+    }
+
+    int size() {
+        return labels.size();
+    }
+
+    String name(int index) {
+        return labels.get(index).name();
+    }
+
+    String reference(int index) {
+        return Wording.reference(
+                name(index), kind != Kind.COLUMNS, labels.get(index).line());
+    }
+
+    /** The name, or the place of a line that has none. */
+    String nameOrPlace(int index) {
+        return name(index).isEmpty() ? reference(index) : name(index);
+    }
+
+    ReadOption ignoreOption() {
+        return kind == Kind.COLUMNS ? ReadOption.IGNORE_COLUMNS : ReadOption.IGNORE_ROWS;
+    }
+
+    BitSet unusable() {
+        return unusable;
+    }
+
+    void mark(int index, Role role, String reason, Markup markup) {
+        long number = labels.get(index).line();
+        if (kind == Kind.COLUMNS) {
+            markup.markColumn((int) number - 1, role, reason);
+        } else {
+            markup.markRow(number, name(index), role, reason);
+        }
+    }
+}

@@ -1,0 +1,261 @@
+package org.unseen.formats.internal.margin;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unseen.formats.internal.margin.CrossSection.Kinship;
+import org.unseen.formats.internal.margin.CrossSection.Line;
+import org.unseen.formats.internal.margin.Finding.Verdict;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
+
+/**
+ * Finds the lines that hold, throughout, the sum of a block of others or the number of those present. A line named
+ * like a total needs only to match; any other must match so well that chance is ruled out.
+ */
+final class TotalFinder {
+    /** Summaries stand this near an edge, and so many details may stand before the block that is summed. */
+    private static final int NEAR = 12;
+
+    /** The odds against chance that a line needs, if it is the last of the table and sums all of it. */
+    private static final Map<Kinship, Double> ODDS_NEEDED =
+            Map.of(Kinship.DIFFERENT, 20.0, Kinship.UNKNOWN, 200.0, Kinship.ALIKE, 1e5);
+
+    /** So many times more where it could have matched in many ways, or matches only in part. */
+    private static final double PENALTY = 100;
+
+    /** The last count of a single sample is a total, and no accident, if it sums at least this many individuals. */
+    private static final double SMALLEST_LONE_TOTAL = 15;
+
+    private final CrossSection section;
+    private final double tolerance;
+    private final Map<Line, Finding> found = new LinkedHashMap<>();
+
+    /** The sums of some lines. */
+    private static final class Block {
+        final double[] values;
+        final double[] present;
+        final int lines;
+
+        Block(double[] values, double[] present, int lines) {
+            this.values = values;
+            this.present = present;
+            this.lines = lines;
+        }
+
+        Block plus(double[] moreValues, double[] morePresent, int moreLines, int sign) {
+            Block sum = new Block(values.clone(), present.clone(), lines + sign * moreLines);
+            for (int probe = 0; probe < values.length; probe++) {
+                sum.values[probe] += sign * moreValues[probe];
+                sum.present[probe] += sign * morePresent[probe];
+            }
+            return sum;
+        }
+
+        Block minus(Block part) {
+            return plus(part.values, part.present, part.lines, -1);
+        }
+    }
+
+    /**
+     * How well a line agrees with what a total would hold.
+     *
+     * @param telling the probes that agree where two or more values were summed
+     * @param misses the probes that disagree; a blank is half a miss, since details are not summed
+     * @param odds roughly, against the telling probes agreeing by chance
+     */
+    private record Match(int agreements, int telling, double misses, double odds) {}
+
+    private TotalFinder(CrossSection section, double tolerance) {
+        this.section = section;
+        this.tolerance = tolerance;
+    }
+
+    /** The totals, and what lies beyond the last. Values may be off by the tolerance, which is relative. */
+    static List<Finding> find(CrossSection section, double tolerance) {
+        TotalFinder finder = new TotalFinder(section, tolerance);
+        List<Line> lines = section.lines();
+        int grandTotal = finder.scan(lines, true);
+        finder.scan(Lists.reverse(lines), false);
+        if (grandTotal >= 0 && (section.side().kind() != TableSide.Kind.RECORDS || section.probes() == 1)) {
+            finder.doubtBeyond(lines.subList(grandTotal + 1, lines.size()));
+        }
+        finder.doubtNamedTotals();
+        if (finder.found.isEmpty() && lines.size() > 3) {
+            finder.doubtTotalOfMore(lines);
+        }
+        return List.copyOf(finder.found.values());
+    }
+
+    /** Finds the totals that follow their blocks, and returns the place of the last that sums all before it, or -1. */
+    private int scan(List<Line> lines, boolean forwards) {
+        List<Block> before = new ArrayList<>(List.of(sumOf(List.of())));
+        Block all = sumOf(lines);
+        int afterTotal = 0;
+        int grandTotal = -1;
+        for (int at = 0; at < lines.size(); at++) {
+            Line line = lines.get(at);
+            Block soFar = before.get(at);
+            if (isSummed(line) && !line.isStretch) {
+                int fromEnd = lines.size() - 1 - at;
+                boolean nearEnd = fromEnd < Math.min(NEAR, at + 2);
+                boolean isGrand = sumsAll(line, soFar, forwards ? fromEnd : lines.size(), nearEnd);
+                isGrand = isGrand || (at > 0 && afterTotal == at && follows(line, soFar));
+                // site,altitude,oak,ash,elm,sum
+                for (int start = 1; !isGrand && nearEnd && start <= NEAR && start + fromEnd + 1 < at; start++) {
+                    isGrand = sumsPart(line, soFar.minus(before.get(start)), 2 * (start + fromEnd) < at);
+                }
+                grandTotal = isGrand ? at : grandTotal;
+                // A subtotal; or, among records, the total of each sample.
+                if (!isGrand && !sumsPart(line, soFar.minus(before.get(afterTotal)), false) && !forwards) {
+                    sumsPart(line, all.plus(line.values, line.present, 1, -1), false);
+                }
+            }
+            afterTotal = found.containsKey(line) ? at + 1 : afterTotal;
+            before.add(isSummed(line) ? soFar.plus(line.values, line.present, line.size, 1) : soFar);
+        }
+        return grandTotal;
+    }
+
+    private boolean isSummed(Line line) {
+        return !found.containsKey(line) && !line.unusable;
+    }
+
+    private Block sumOf(List<Line> lines) {
+        Block sum = new Block(new double[section.probes()], new double[section.probes()], 0);
+        for (Line line : lines) {
+            sum = isSummed(line) ? sum.plus(line.values, line.present, line.size, 1) : sum;
+        }
+        return sum;
+    }
+
+    /** Whether a line sums, or counts, all those before it. */
+    private boolean sumsAll(Line line, Block block, int linesAfter, boolean nearEdge) {
+        if (sumsPart(line, block, nearEdge)) {
+            return true;
+        }
+        if (nearEdge && !line.name.isEmpty() && holds(line, block, match(line, block.present, block), true)) {
+            return note(line, Verdict.TOTAL, "the number of the others that are present");
+        }
+        // oak,12 / ash,9 / elm,4 / yhteensä,25
+        if (section.probes() > 1 || linesAfter > 2 || block.lines < 3 || match(line, block.values, block).misses > 0) {
+            return false;
+        }
+        Kinship kinship = section.kinship(line);
+        if (kinship == Kinship.ALIKE || line.values[0] < (kinship == Kinship.UNKNOWN ? SMALLEST_LONE_TOTAL : 4)) {
+            return false;
+        }
+        boolean likely = linesAfter == 0 || kinship == Kinship.DIFFERENT;
+        return note(line, likely ? Verdict.LIKELY_TOTAL : Verdict.DOUBTED, "the sum of the others");
+    }
+
+    /** Right after a total, a line that counts the species is no accident either. */
+    private boolean follows(Line line, Block block) {
+        Match match = match(line, block.present, block);
+        return match.misses == 0
+                && match.telling > 0
+                && section.kinship(line) != Kinship.ALIKE
+                && note(line, Verdict.TOTAL, "the number of the others that are present");
+    }
+
+    private boolean sumsPart(Line line, Block block, boolean isUsualPlace) {
+        return holds(line, block, match(line, block.values, block), isUsualPlace)
+                && note(line, Verdict.TOTAL, "the sum of the others");
+    }
+
+    private boolean holds(Line line, Block block, Match match, boolean isUsualPlace) {
+        if (block.lines == 0 || match.agreements < 2 * match.misses) {
+            return false;
+        }
+        if (match.agreements > 0 && CrossSection.isNamedLikeTotal(line.name)) {
+            return true;
+        }
+        if (match.telling < (match.misses > 0 ? 3 : 2)) {
+            return false;
+        }
+        double needed = requireNonNull(ODDS_NEEDED.get(section.kinship(line)));
+        return match.odds >= needed * (isUsualPlace && block.lines >= 3 && match.misses == 0 ? 1 : PENALTY);
+    }
+
+    private Match match(Line line, double[] expected, Block block) {
+        int agreements = 0;
+        int telling = 0;
+        double misses = 0;
+        double odds = 1;
+        for (int probe = 0; probe < expected.length && 2 * misses <= expected.length; probe++) {
+            double value = line.values[probe];
+            if (Math.abs(value - expected[probe]) > tolerance * value) {
+                misses += value == 0 ? 0.5 : 1;
+            } else if (value > 0) {
+                agreements++;
+                telling += block.present[probe] > 1 ? 1 : 0;
+                odds *= block.present[probe] > 1 ? 1 + value : 1;
+            }
+        }
+        return new Match(agreements, telling, misses, odds);
+    }
+
+    /** Total,25,41 / Traps lost,1,2 */
+    private void doubtBeyond(List<Line> beyond) {
+        for (Line line : beyond.size() <= NEAR ? beyond : List.<Line>of()) {
+            Kinship kinship = section.kinship(line);
+            if (kinship != Kinship.ALIKE && !found.containsKey(line) && !line.isEmpty()) {
+                boolean sure = kinship == Kinship.DIFFERENT
+                        || Vocabulary.isTotal(line.name)
+                        || Vocabulary.isMeasurement(line.name);
+                note(line, sure ? Verdict.DETAIL : Verdict.DOUBTED, "beyond the total");
+            }
+        }
+    }
+
+    /** A total that was not updated is still the largest; the word "total" in a list of words is not. */
+    private void doubtNamedTotals() {
+        List<Line> lines = section.lines();
+        for (int at = 0; at < lines.size() && lines.size() > 1; at++) {
+            Line line = lines.get(at);
+            if (!found.containsKey(line) && !line.isStretch && Vocabulary.isTotal(line.name)) {
+                boolean atEnd = at >= lines.size() - 2 && section.kinship(line) == Kinship.DIFFERENT;
+                boolean doubted = !line.isEmpty() && (atEnd || (at > 1 && isLargest(line)));
+                note(
+                        line,
+                        doubted ? Verdict.DOUBTED : Verdict.ODDLY_NAMED,
+                        "named like a total but not the sum of the others");
+            }
+        }
+    }
+
+    /** A total still counts a line that was deleted or ignored, so it is the sum only where that line had 0. */
+    private void doubtTotalOfMore(List<Line> lines) {
+        Line last = lines.get(lines.size() - 1);
+        Block others = sumOf(lines.subList(0, lines.size() - 1));
+        int equal = 0;
+        for (int probe = 0; probe < section.probes(); probe++) {
+            if (last.values[probe] < others.values[probe]) {
+                return;
+            }
+            equal += last.values[probe] == others.values[probe] && others.present[probe] > 1 ? 1 : 0;
+        }
+        if (equal > 1 && section.kinship(last) != Kinship.ALIKE) {
+            note(last, Verdict.DOUBTED, "it is at least the sum of the others throughout");
+        }
+    }
+
+    private boolean isLargest(Line line) {
+        for (Line other : section.lines()) {
+            for (int probe = 0; probe < section.probes() && !other.isStretch && isSummed(other); probe++) {
+                if (other.values[probe] > line.values[probe]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean note(Line line, Verdict verdict, String reason) {
+        found.put(line, new Finding(line.index, verdict, reason));
+        return true;
+    }
+}

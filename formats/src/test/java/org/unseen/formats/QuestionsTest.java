@@ -1,0 +1,102 @@
+package org.unseen.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.unseen.formats.Fixtures.READER;
+import static org.unseen.formats.Fixtures.counts;
+import static org.unseen.formats.Fixtures.offers;
+import static org.unseen.formats.Fixtures.question;
+import static org.unseen.formats.Fixtures.read;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Offers, and readings as values. */
+class QuestionsTest {
+    private static final String PLOTS = """
+            Inventario
+            Sitio,"Altitud, m",Año,Abies alba,Salix alba,Pinus nigra,Taxus baccata,Suma
+            P1,814,2023,1,0,4,2,7
+            P2,665,2023,16,1,0,0,17
+            P3,505,2023,12,0,1,0,13
+            """;
+
+    @Test
+    void anOfferSaysWhatItGivesAndCanBeApplied() throws IOException {
+        List<Offer> offers = question(READER, PLOTS).offers();
+        assertThat(offers.get(0).arguments()).containsExactly("--ignore-columns", "column 2,Año");
+        assertThat(offers)
+                .extracting(Offer::outcome)
+                .containsExactly("4 species in 3 samples", "6 species in 3 samples");
+        assertThat(counts(read(offers.get(0).applyTo(READER), PLOTS))).isEqualTo("P1: 1 2 4; P2: 1 16; P3: 1 12");
+    }
+
+    @Test
+    void anOfferAddsToTheOptionsThatWereGiven() throws IOException {
+        SampleReader reader = READER.ignoreColumns(List.of("Año"));
+        Offer offer = question(reader, PLOTS).offers().get(0);
+        assertThat(read(offer.applyTo(reader), PLOTS).sample("P1").total()).isEqualTo(7);
+    }
+
+    @Test
+    void anOfferAnswersTheQuestionsThatFollow() {
+        assertThat(offers(READER, ",a,b\nx1,x,\ny1,x,x\ny2,,x\n"))
+                .contains("--rows species --incidence", "--rows samples --incidence");
+    }
+
+    @Test
+    void anAnswerThatLeadsToARefusalIsNotOffered() {
+        assertThat(offers(READER, "site,species,stems\na,oak,0.5\na,oak,2.5\n")).containsExactly("--layout records");
+    }
+
+    @Test
+    void whereNoAnswerHelpsTheFaultIsNamed() {
+        InputException refusal = question(READER, ",a,b\nx,1,-2\ny,3,4\n");
+        assertThat(refusal.offers()).isEmpty();
+        assertThat(refusal).hasMessageContainingAll("line 2", "negative");
+    }
+
+    @Test
+    void readingsThatGiveTheSameNumbersRaiseNoQuestion() throws IOException {
+        assertThat(counts(read("site,plot,species\nA,a,oak\nB,b,oak\nB,b,ash\n")))
+                .isEqualTo("A: 1; B: 1 1");
+    }
+
+    @Test
+    void anOfferIsQuotedForTheShell() {
+        assertThat(offers(READER, "site,oak,ash,$(it's) depth\na,1,2,300\nb,3,1,20\n"))
+                .startsWith("--ignore-columns '$(it'\\''s) depth'");
+    }
+
+    @Test
+    void theOffersForALongStreamAreUntried() {
+        List<Offer> offers =
+                question(READER, ",a,b\n" + "x,1,2\n".repeat(3 << 20)).offers();
+        assertThat(offers).extracting(Offer::toString).contains("--rows species", "--rows samples");
+        assertThat(offers).extracting(Offer::outcome).containsOnly("");
+    }
+
+    @Test
+    void aQuestionShowsTheGridWithWhatItDoubts() {
+        Reading reading = question(READER, PLOTS).reading().orElseThrow();
+        assertThat(reading.orientation()).contains(Rows.SAMPLES);
+        assertThat(reading.cells().get(2)).startsWith("P1", "814", "2023");
+        assertThat(reading.rows()).extracting(GridLine::role).startsWith(Role.NOTE, Role.HEADER, Role.SAMPLE);
+        assertThat(reading.columns())
+                .extracting(GridLine::role)
+                .startsWith(Role.SAMPLE_NAMES, Role.DOUBTED, Role.DOUBTED, Role.SPECIES)
+                .endsWith(Role.TOTAL);
+    }
+
+    @Test
+    void aDatasetSaysWhatWasLeftOutAndWhy() throws IOException {
+        Reading reading = read("species,notes,a,b\noak,,5,1\nash,tall,1,2\nTotal,,6,3\n")
+                .readings()
+                .get(0);
+        assertThat(reading.layout()).contains(Layout.TABLE);
+        assertThat(reading.leftOut())
+                .extracting(line -> line.number() + " " + line.reference() + ": " + line.reason())
+                .containsExactly("2 notes: text", "4 Total: the sum of the others");
+        assertThat(reading.evidence()).containsExactly("Took the rows for species: the corner says so.");
+    }
+}
