@@ -68,6 +68,8 @@ public final class Flags {
             .orShort("-f");
     public static final Flag<Path> OUTPUT = Flag.path("--output", "FILE", "Write to this file, whole or not at all.")
             .orShort("-o");
+    public static final Flag<String> METHODS =
+            Flag.toggle("--methods", "Also print a methods paragraph for a paper, with its references.");
     public static final Flag<Path> PLOT = Flag.path("--plot", "FILE", "Also draw the results, as .svg, .pdf or .png.");
 
     public static final Flag<Double> AT = Flag.number(

@@ -1,5 +1,9 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.report.internal.analysis.Results;
+
+import org.unseen.formats.Dataset;
+
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
@@ -20,8 +24,9 @@ final class CombinedCommand implements Command {
     @Override
     public void run(Invocation invocation) throws InputException {
         invocation.checkSchemeForSeveralCommunities();
-        invocation.emit(
-                List.of(invocation.analysis().combined(invocation.input().readSamples(), invocation.specs())),
-                Tables::joint);
+        Dataset data = invocation.input().readSamples();
+        Results results = invocation.analysis().combined(data, invocation.specs());
+        invocation.emit(data, List.of(results), Tables::joint);
+        invocation.explain(data, methods -> methods.combined(results));
     }
 }

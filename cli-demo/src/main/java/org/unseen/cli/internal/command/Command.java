@@ -27,7 +27,7 @@ interface Command {
                 ImmutableList.<Flag<?>>builder()
                         .add(own)
                         .addAll(output)
-                        .add(Flags.PLUGINS)
+                        .add(Flags.METHODS, Flags.PLUGINS)
                         .build()));
         if (List.of(own).contains(Flags.PLOT)) {
             sections.add(new Syntax.Section("The plot", FigureFlags.ALL));

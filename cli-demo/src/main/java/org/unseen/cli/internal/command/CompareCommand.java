@@ -60,6 +60,7 @@ final class CompareCommand implements Command {
                         invocation.provenance(comparisons.stream().flatMap(HillComparison::estimates)),
                         () -> Tables.comparisons(comparisons),
                         page -> ComparisonView.write(page, comparisons));
+        invocation.explain(data, methods -> methods.comparison(comparisons));
     }
 
     static Optional<ComparisonDesign> design(Arguments arguments, Dataset data) {

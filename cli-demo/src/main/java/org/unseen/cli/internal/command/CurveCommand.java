@@ -81,7 +81,7 @@ final class CurveCommand implements Command {
                         hasBands ? resampled : analysis.withoutResampling().curves(data, specs, plotted),
                         axis,
                         arguments.all(Flags.COVERAGE),
-                        Grouping.NONE,
+                        invocation.groups(data),
                         confidence));
         invocation
                 .destination()
@@ -89,6 +89,7 @@ final class CurveCommand implements Command {
                         invocation.provenance(curves.stream().flatMap(CurveSeries::estimates)),
                         () -> Tables.curves(curves, confidence),
                         page -> CurvesView.write(page, curves, confidence));
+        invocation.explain(data, methods -> methods.curves(hasBands ? resampled : curves).standardised(curves));
     }
 
     private static List<CurvePoint> grid(SingleSample sample, CurveAxis axis) {

@@ -1,5 +1,7 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.report.internal.methods.Methods;
+
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -96,6 +98,22 @@ final class Destination {
                             out.write(page.toString());
                         });
                 });
+    }
+
+    /** Prints the methods if the user asked for them, but never into results that a program will read. */
+    void explain(Supplier<Methods.Account> methods) {
+        if (!arguments.has(Flags.METHODS)) {
+            return;
+        }
+        List<String> lines = methods.get().lines();
+        boolean isTaken = outputFile().isEmpty();
+        // With -o -, standard output may hold a report.
+        if (isTaken && (format() != OutputFormat.TABLE || arguments.has(Flags.OUTPUT))) {
+            lines.forEach(console::say);
+        } else {
+            String references = String.join("\n", lines.subList(1, lines.size()));
+            print(console, out -> out.write((isTaken ? "\n" : "") + (lines.get(0) + "\n\n" + references).strip() + "\n"));
+        }
     }
 
     void write(OutputFile.Content content) {

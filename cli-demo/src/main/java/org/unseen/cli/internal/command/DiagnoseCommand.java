@@ -1,5 +1,7 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.formats.Dataset;
+
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
@@ -24,10 +26,11 @@ final class DiagnoseCommand implements Command {
 
     @Override
     public void run(Invocation invocation) throws InputException {
+        Dataset data = invocation.input().readSamples();
         List<Diagnosis> diagnoses = invocation
                 .analysis()
                 .with(invocation.settings().bootstrapOfAll())
-                .diagnoses(invocation.input().readSamples(), 1);
+                .diagnoses(data, 1);
         Confidence confidence = new Confidence(invocation.confidence().level(), true);
         invocation.destination().plot(() -> new LogRatioChart(diagnoses));
         int replicates = invocation
@@ -39,5 +42,6 @@ final class DiagnoseCommand implements Command {
                         new Provenance(invocation.seed(), replicates, confidence),
                         () -> DiagnosisTable.of(diagnoses, confidence),
                         page -> DiagnosisView.write(page, diagnoses, confidence));
+        invocation.explain(data, methods -> methods.diagnoses(diagnoses));
     }
 }

@@ -1,5 +1,9 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.report.internal.plot.MeasuresPlot;
+
+import org.unseen.formats.Dataset;
+
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
@@ -17,19 +21,21 @@ final class DiversityCommand implements Command {
                 "FILE...",
                 "Estimates measures of each sample's community other than richness, such as Shannon's entropy and Simpson's index.",
                 "unseen diversity survey.csv -e shannon,observed-shannon",
-                Command.sections(Flags.ESTIMATORS));
+                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
     }
 
     @Override
     public void run(Invocation invocation) throws InputException {
-        List<Results> results =
-                invocation.analysis().diversity(invocation.input().readSamples(), invocation.specs());
+        Dataset data = invocation.input().readSamples();
+        List<Results> results = invocation.analysis().diversity(data, invocation.specs());
         Confidence confidence = invocation.confidence();
+        invocation.destination().plot(() -> new MeasuresPlot(results, invocation.groups(data), confidence));
         invocation
                 .destination()
                 .emit(
                         invocation.provenance(results.stream().flatMap(Results::estimates)),
                         () -> Tables.measures(results, confidence),
                         page -> MeasuresView.write(page, results, confidence));
+        invocation.explain(data, methods -> methods.diversity(results));
     }
 }

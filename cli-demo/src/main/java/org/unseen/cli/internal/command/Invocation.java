@@ -1,5 +1,11 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.cli.internal.args.InputFlags;
+
+import org.unseen.report.internal.methods.Methods;
+
+import java.util.function.UnaryOperator;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -140,8 +146,19 @@ final class Invocation {
         return provenance;
     }
 
-    void emit(List<Results> results, BiFunction<List<Results>, Confidence, Table> table) {
-        destination().plot(() -> new EstimatesPlot(results, Grouping.NONE, confidence()));
+    Grouping groups(Dataset data) {
+        return Grouping.NONE;
+    }
+
+    /** Prints the methods paragraph if the user asked for it. */
+    void explain(Dataset data, UnaryOperator<Methods> analyses) {
+        destination().explain(() -> analyses.apply(
+                        new Methods(settings()).data(data, groups(data), arguments.get(InputFlags.GROUP_COLUMN)))
+                .finish());
+    }
+
+    void emit(Dataset data, List<Results> results, BiFunction<List<Results>, Confidence, Table> table) {
+        destination().plot(() -> new EstimatesPlot(results, groups(data), confidence()));
         destination()
                 .emit(
                         provenance(results.stream().flatMap(Results::estimates)),

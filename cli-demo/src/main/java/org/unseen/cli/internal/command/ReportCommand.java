@@ -42,6 +42,7 @@ final class ReportCommand implements Command {
                 destination.format() == OutputFormat.XLSX
                         ? report::writeWorkbook
                         : OutputFile.text(out -> out.write(report.html())));
+        destination.explain(report::methods);
     }
 
     /** The report that the options ask for. It writes no file. */
@@ -55,7 +56,7 @@ final class ReportCommand implements Command {
                 source,
                 invocation.specs(),
                 CompareCommand.design(arguments, data),
-                Grouping.NONE,
+                invocation.groups(data), arguments.get(InputFlags.GROUP_COLUMN),
                 arguments.has(Flags.COMBINED));
         Report report =
                 Report.of(data, choices, invocation.registry(), invocation.settings(), invocation.console()::progress);

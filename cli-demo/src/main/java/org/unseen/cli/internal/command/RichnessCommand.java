@@ -1,5 +1,15 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.report.internal.output.OutputFormat;
+
+import org.unseen.report.internal.text.ResultsView;
+
+import org.unseen.report.internal.analysis.Results;
+
+import org.unseen.formats.Dataset;
+
+import java.util.List;
+
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.InputException;
@@ -18,7 +28,10 @@ final class RichnessCommand implements Command {
 
     @Override
     public void run(Invocation invocation) throws InputException {
-        invocation.emit(
-                invocation.analysis().richness(invocation.input().readSamples(), invocation.specs()), Tables::richness);
+        Dataset data = invocation.input().readSamples();
+        List<Results> results = invocation.analysis().richness(data, invocation.specs());
+        invocation.emit(data, results, Tables::richness);
+        boolean isInWords = invocation.destination().format() == OutputFormat.TABLE && ResultsView.areFew(results);
+        invocation.explain(data, methods -> methods.richness(results).quoted(isInWords ? results : List.of()));
     }
 }

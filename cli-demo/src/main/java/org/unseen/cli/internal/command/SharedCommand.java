@@ -1,5 +1,9 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.report.internal.analysis.Results;
+
+import java.util.List;
+
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.Dataset;
@@ -21,6 +25,8 @@ final class SharedCommand implements Command {
     public void run(Invocation invocation) throws InputException {
         invocation.checkSchemeForSeveralCommunities();
         Dataset data = invocation.readSeveralSamples("shared species need two");
-        invocation.emit(invocation.analysis().shared(data, data.names(), invocation.specs()), Tables::shared);
+        List<Results> results = invocation.analysis().shared(data, data.names(), invocation.specs());
+        invocation.emit(data, results, Tables::shared);
+        invocation.explain(data, methods -> methods.shared(results));
     }
 }

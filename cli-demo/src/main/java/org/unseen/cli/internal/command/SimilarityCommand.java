@@ -34,7 +34,7 @@ final class SimilarityCommand implements Command {
         Analysis analysis = asMatrix ? invocation.analysis().withoutResampling() : invocation.analysis();
         List<Results> pairs = analysis.similarity(data, data.names(), invocation.specs());
         Confidence confidence = invocation.confidence();
-        invocation.destination().plot(() -> new SimilarityPlot(data.names(), pairs, Grouping.NONE, confidence));
+        invocation.destination().plot(() -> new SimilarityPlot(data.names(), pairs, invocation.groups(data), confidence));
         invocation
                 .destination()
                 .emit(
@@ -47,5 +47,6 @@ final class SimilarityCommand implements Command {
                                 SimilarityView.writeList(page, pairs, confidence);
                             }
                         });
+        invocation.explain(data, methods -> methods.similarity(pairs));
     }
 }

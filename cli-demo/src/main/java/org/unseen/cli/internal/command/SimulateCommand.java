@@ -1,5 +1,9 @@
 package org.unseen.cli.internal.command;
 
+import org.unseen.report.internal.text.Words;
+
+import org.unseen.report.internal.methods.Methods;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.unseen.Estimator;
@@ -73,6 +77,9 @@ final class SimulateCommand implements Command {
                         new Provenance(invocation.seed(), replicates, confidence),
                         () -> Tables.scores(scores, confidence),
                         page -> ScoresView.write(page, scores, confidence));
+        List<String> efforts = arguments.all(byUnits ? Flags.SIMULATED_UNITS : Flags.EFFORT).stream().map(Words::whole).toList();
+        String size = Words.list(efforts, "and") + (byUnits ? " sampling units" : " individuals");
+        invocation.destination().explain(() -> new Methods(invocation.settings()).simulation(scores, size).finish());
     }
 
     private static <S extends Sample> List<ScoredEstimator> score(
@@ -97,7 +104,7 @@ final class SimulateCommand implements Command {
         for (Estimator<S> estimator :
                 new Selection(invocation.registry(), invocation.specs()).estimators(scenario.sampleType())) {
             Simulation reporting = simulation.progress(done -> invocation.progress(name + ", " + estimator, done));
-            scores.add(new ScoredEstimator(name, estimator.toString(), reporting.run(estimator, scenario)));
+            scores.add(new ScoredEstimator(name, estimator.toString(), estimator.descriptor(), reporting.run(estimator, scenario)));
         }
         return scores;
     }

@@ -1,10 +1,12 @@
 package org.unseen.report.internal.analysis;
 
+import org.unseen.Descriptor;
+
 import java.util.OptionalDouble;
 import org.unseen.bootstrap.Score;
 
 /** One estimator's score in the simulation of one community, pair or set of methods. */
-public record ScoredEstimator(String name, String spec, Score score) {
+public record ScoredEstimator(String name, String spec, Descriptor<?> estimator, Score score) {
     public OptionalDouble covered(Confidence confidence) {
         return confidence.oneSided() ? score.coveredOneSided() : score.covered();
     }

@@ -26,10 +26,10 @@ import org.unseen.report.internal.text.Words;
 /** The sections of the report that set samples beside each other: which is richer, and how alike they are. */
 record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence confidence) {
     void write() {
-        if (findings.comparison().isPresent()) {
+        if (findings.curves().comparison().isPresent()) {
             html.section(
-                    "Which is richer", () -> comparison(findings.comparison().get()));
-        } else if (!findings.atPlace().isEmpty()) {
+                    "Which is richer", () -> comparison(findings.curves().comparison().get()));
+        } else if (!findings.curves().atPlace().isEmpty()) {
             html.section("At the point asked for", this::ofOneSample);
         }
         if (!findings.similarity().isEmpty()) {
@@ -50,14 +50,14 @@ record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence 
         coverageCurves();
         html.folded("Tables, with standard errors and notes", () -> {
             html.savedTable(
-                    "standardised", ComparisonView.sides(comparison), Tables.curves(findings.atPlace(), confidence));
+                    "standardised", ComparisonView.sides(comparison), Tables.curves(findings.curves().atPlace(), confidence));
             ComparisonView.writePairs(html, comparison, "the figure's CSV");
             html.notes(Footnotes.of(comparison.estimates()));
         });
     }
 
     private void ofOneSample() {
-        List<CurveSeries> read = findings.atPlace();
+        List<CurveSeries> read = findings.curves().atPlace();
         html.savedTable("standardised", CurvesView.table(read, confidence), Tables.curves(read, confidence));
         html.notes(Footnotes.of(read.stream().flatMap(CurveSeries::estimates)));
         coverageCurves();
@@ -65,11 +65,11 @@ record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence 
 
     private void coverageCurves() {
         OptionalDouble coverage =
-                findings.atPlace().get(0).points().get(0).place().coverage();
+                findings.curves().atPlace().get(0).points().get(0).place().coverage();
         if (coverage.isEmpty()) {
             return;
         }
-        List<CurveSeries> curves = findings.curvesFor(CurveAxis.COVERAGE, q -> q == 0);
+        List<CurveSeries> curves = findings.curves().against(CurveAxis.COVERAGE, q -> q == 0);
         html.figure(
                 "coverage-curves",
                 new CurvePlot(curves, CurveAxis.COVERAGE, List.of(coverage.getAsDouble()), groups, confidence),

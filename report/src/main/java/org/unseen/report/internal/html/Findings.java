@@ -31,17 +31,10 @@ import org.unseen.report.internal.text.SimilarityView;
 /**
  * All that a report shows, and nothing else: a part is empty where it does not apply, or where there are too many
  * samples to show it.
- *
- * @param curves with the points of every figure
- * @param effortAxis the axis for which they were read
- * @param atPlace each sample's richness at the coverage or effort at which they are compared
  */
 public record Findings(
         List<Results> richness,
-        List<CurveSeries> curves,
-        CurveAxis effortAxis,
-        List<CurveSeries> atPlace,
-        Optional<HillComparison> comparison,
+        ReportCurves curves,
         List<Results> similarity,
         List<Results> shared,
         Optional<Results> combined,
@@ -58,8 +51,7 @@ public record Findings(
     /** Up to this many, every pair has an index. */
     static final int MAX_PAIRED = 100;
 
-    /** Where one sample is this many times another, a linear axis would hide the smaller. */
-    private static final double WIDE_RANGE = 30;
+    
 
     static Findings of(Dataset data, Analysis analysis, Settings settings, Report.Choices choices)
             throws InputException {
@@ -72,38 +64,10 @@ public record Findings(
         Optional<Results> combined =
                 choices.isCombined() ? Optional.of(analysis.combined(data, List.of())) : Optional.empty();
 
-        // One sample has nothing to be compared with, but the user may want it at a coverage.
-        Optional<ComparisonDesign> design =
-                choices.design().filter(chosen -> samples > 1 || chosen.setBy().isEmpty());
-        List<CurvePoint> place = design.stream().map(ComparisonDesign::place).toList();
-        CurveAxis axis = effortAxis(data);
-        Function<SingleSample, List<CurvePoint>> points = sample -> points(sample, samples, axis, place);
-        boolean hasBands = CurvePlot.hasBands(samples);
-        Analysis unresampled = analysis.withoutResampling();
-        List<CurvePoint> needed = design.map(chosen -> HillComparison.pointsNeeded(data, chosen, List.of(0.0)))
-                .orElse(List.of());
-        List<CurveSeries> whole = samples == 1
-                ? analysis.curves(data, List.of(), points)
-                : (hasBands ? analysis : unresampled)
-                        .independentCurves(
-                                data,
-                                sample -> Stream.concat(points.apply(sample).stream(), needed.stream())
-                                        .distinct()
-                                        .toList());
-        List<CurveSeries> curves = whole.stream()
-                .map(curve -> curve.at(points.apply(curve.sample())))
-                .toList();
-        // Bands and comparison share their replicates; groups take their errors from their samples instead.
-        List<CurveSeries> compared =
-                hasBands || place.isEmpty() || !choices.groups().isEmpty()
-                        ? whole
-                        : analysis.independentCurves(data, sample -> needed);
-        List<CurveSeries> atPlace = place.isEmpty()
-                ? List.of()
-                : compared.stream().map(curve -> curve.at(place)).toList();
-        Optional<HillComparison> comparison = design.filter(chosen -> samples > 1)
-                .map(chosen -> HillComparison.of(compared, chosen, 0, settings.confidence()));
+        List<Double> orders = samples <= MAX_DETAILED ? List.of(0.0, 1.0, 2.0) : List.of(0.0);
+        ReportCurves curves = ReportCurves.of(data, analysis, choices.design(), orders);
 
+        Analysis unresampled = analysis.withoutResampling();
         List<String> paired = data.hasSpeciesNames() && samples <= MAX_PAIRED ? data.names() : List.of();
         boolean isInFull = samples <= MAX_PAIRS_IN_FULL;
         List<Results> similarity = (SimilarityView.suitsMatrix(samples) ? unresampled : analysis)
@@ -115,38 +79,11 @@ public record Findings(
         Analysis diagnosing = samples <= FEW ? analysis.with(settings.bootstrapOfAll()) : unresampled;
         List<Diagnosis> diagnoses =
                 samples <= MAX_DETAILED ? diagnosing.diagnoses(data, BoundsByOrder.MIN_COUNT) : List.of();
-        return new Findings(richness, curves, axis, atPlace, comparison, similarity, shared, combined, diagnoses);
-    }
-
-    private static CurveAxis effortAxis(Dataset data) {
-        LongSummaryStatistics efforts = data.names().stream()
-                .mapToLong(name -> data.sample(name).effort())
-                .filter(effort -> effort > 0)
-                .summaryStatistics();
-        return efforts.getMax() > WIDE_RANGE * efforts.getMin() ? CurveAxis.LOG_EFFORT : CurveAxis.EFFORT;
-    }
-
-    private static List<CurvePoint> points(SingleSample sample, int samples, CurveAxis axis, List<CurvePoint> place) {
-        double twice = 2.0 * sample.effort();
-        List<Double> orders = samples <= MAX_DETAILED ? List.of(0.0, 1.0, 2.0) : List.of(0.0);
-        List<CurvePoint> points = new ArrayList<>(CurveSeries.atOrders(axis.smoothGrid(sample, twice), orders));
-        if (place.stream().anyMatch(point -> point.coverage().isPresent())) {
-            double needed = place.get(0).effortIn(sample);
-            points.addAll(CurveAxis.COVERAGE.smoothGrid(sample, Double.isFinite(needed) ? needed : twice));
-        }
-        points.addAll(place);
-        return points.stream().distinct().toList();
+        return new Findings(richness, curves, similarity, shared, combined, diagnoses);
     }
 
     boolean hasFewSamples() {
         return richness.size() <= FEW;
-    }
-
-    /** The curves with only the points of one figure. */
-    List<CurveSeries> curvesFor(CurveAxis axis, DoublePredicate orders) {
-        return curves.stream()
-                .map(curve -> curve.where(point -> orders.test(point.q()) && axis.suits(curve.sample(), point)))
-                .toList();
     }
 
     public Stream<Estimate> estimates() {
@@ -154,7 +91,7 @@ public record Findings(
                 Stream.of(richness, similarity, shared, combined.stream().toList())
                         .flatMap(Collection::stream)
                         .flatMap(Results::estimates),
-                Stream.concat(curves.stream(), atPlace.stream()).flatMap(CurveSeries::estimates),
+                curves.estimates(),
                 diagnoses.stream().flatMap(Diagnosis::estimates));
     }
 
@@ -165,9 +102,9 @@ public record Findings(
             methods.quoted(richness);
         }
         combined.ifPresent(methods::combined);
-        methods.curves(curvesFor(effortAxis, q -> true));
-        comparison.ifPresentOrElse(
-                compared -> methods.comparison(List.of(compared)), () -> methods.standardised(atPlace));
+        methods.curves(curves.against(curves.effortAxis(), q -> true));
+        curves.comparison().ifPresentOrElse(
+                compared -> methods.comparison(List.of(compared)), () -> methods.standardised(curves.atPlace()));
         if (!similarity.isEmpty()) {
             methods.similarity(similarity);
         }

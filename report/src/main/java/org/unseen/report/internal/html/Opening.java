@@ -26,7 +26,7 @@ record Opening(Html html, Dataset data, Findings findings, Confidence confidence
         } else {
             html.paragraph(Answer.ofMany(findings.richness()));
         }
-        findings.comparison().map(ComparisonAnswer::of).ifPresent(html::paragraph);
+        findings.curves().comparison().map(ComparisonAnswer::of).ifPresent(html::paragraph);
         findings.combined().ifPresent(combined -> html.paragraph(Answer.of(combined, confidence)));
         CAUTIONS.forEach(caution -> caution(caution.code()));
     }

@@ -41,14 +41,14 @@ public final class Report {
      * @param source what to call the data, such as their file's name
      * @param estimators of richness; empty for the default panel
      * @param design where and how to compare the samples; empty if they cannot be
+     * @param pooledBy the column by which the file's own samples were pooled
      * @param isCombined whether the samples are subsamples of one assemblage, whose total is wanted
      */
     public record Choices(
             String source,
             List<String> estimators,
             Optional<ComparisonDesign> design,
-            Grouping groups,
-            boolean isCombined) {}
+            Grouping groups, Optional<String> pooledBy, boolean isCombined) {}
 
     private final String title;
     private final Findings findings;
@@ -72,7 +72,7 @@ public final class Report {
             throws InputException {
         Analysis analysis = Analysis.of(registry, settings, progress);
         Findings findings = Findings.of(data, analysis, settings, choices);
-        Methods methods = new Methods(settings).data(data, choices.groups);
+        Methods methods = new Methods(settings).data(data, choices.groups, choices.pooledBy);
         findings.describeIn(methods);
         Methods.Account account = methods.finish();
         progress.accept("figures", 0);
@@ -101,8 +101,7 @@ public final class Report {
     /** Writes a sheet for each table, and one for the methods. */
     public void writeWorkbook(OutputStream out) throws IOException {
         Table paragraphs = Table.of("methods");
-        paragraphs.add(Cell.of(methods.paragraph()));
-        methods.references().forEach(reference -> paragraphs.add(Cell.of(reference)));
+        methods.lines().forEach(line -> paragraphs.add(Cell.of(line)));
         Map<String, Table> sheets = new LinkedHashMap<>(tables());
         sheets.put("methods", paragraphs);
         Xlsx.write(sheets, out);

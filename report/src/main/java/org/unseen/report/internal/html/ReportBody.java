@@ -80,23 +80,19 @@ final class ReportBody {
         String climbing =
                 " A richness curve that still climbs at the observed point means that more sampling would find more species.";
         String orders = "Shannon and Simpson diversity count the common and the dominant species.";
-        if (CurvePlot.hasBands(findings.curves().size()) && choices.groups().isEmpty()) {
+        if (CurvePlot.hasBands(findings.richness().size()) && choices.groups().isEmpty()) {
             curveFigure(
                     "curves",
                     q -> true,
                     "Diversity against effort, to twice each sample's size." + climbing + " " + orders);
         } else {
             curveFigure("curves", q -> q == 0, "Richness against effort, to twice each sample's size." + climbing);
-            if (findings.curves().size() <= Findings.MAX_DETAILED) {
+            if (findings.richness().size() <= Findings.MAX_DETAILED) {
                 html.folded("Shannon and Simpson diversity", () -> curveFigure("diversity-curves", q -> q > 0, orders));
             }
         }
-        List<CurveSeries> doubled = findings.curves().stream()
-                .map(curve -> curve.at(List.of(
-                        CurvePoint.atEffort(2.0 * Math.max(1, curve.sample().effort())))))
-                .toList();
-        html.folded(
-                "Species expected at twice the effort",
+        List<CurveSeries> doubled = findings.curves().atTwiceTheEffort();
+        html.folded("Species expected at twice the effort",
                 () -> html.savedTable(
                         "twice-the-effort",
                         CurvesView.atTwiceTheEffort(doubled, confidence),
@@ -104,10 +100,10 @@ final class ReportBody {
     }
 
     private void curveFigure(String name, DoublePredicate orders, String caption) {
-        List<CurveSeries> curves = findings.curvesFor(findings.effortAxis(), orders);
+        List<CurveSeries> curves = findings.curves().against(findings.curves().effortAxis(), orders);
         html.figure(
                 name,
-                new CurvePlot(curves, findings.effortAxis(), List.of(), choices.groups(), confidence),
+                new CurvePlot(curves, findings.curves().effortAxis(), List.of(), choices.groups(), confidence),
                 caption,
                 Tables.curves(curves, confidence));
     }

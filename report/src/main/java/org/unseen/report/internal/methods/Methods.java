@@ -1,5 +1,9 @@
 package org.unseen.report.internal.methods;
 
+import org.unseen.report.internal.analysis.ScoredEstimator;
+
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +48,12 @@ public final class Methods {
         this.intervals = new IntervalAccount(settings, bibliography);
     }
 
-    /** The design: what was counted, in how many samples, and how they are grouped. */
-    public Methods data(Dataset data, Grouping groups) {
+    /**
+     * The design: what was counted, in how many samples, and how they are grouped.
+     *
+     * @param pooledBy the column by which the file's own samples were pooled into these
+     */
+    public Methods data(Dataset data, Grouping groups, Optional<String> pooledBy) {
         List<SingleSample> samples = data.names().stream().map(data::sample).toList();
         LongSummaryStatistics efforts =
                 samples.stream().mapToLong(SingleSample::effort).summaryStatistics();
@@ -53,12 +61,10 @@ public final class Methods {
                 ? Words.effort(samples.get(0)) + (samples.size() > 1 ? " each" : "")
                 : Words.whole(efforts.getMin()) + (samples.size() == 2 ? " and " : " to ")
                         + Words.whole(efforts.getMax()) + " " + Words.effortUnit(samples.get(0));
-        String grouped = groups.isEmpty()
-                ? ""
-                : ", in " + Words.count(groups.groups().size(), "group") + " by " + groups.column();
-        return add("We analysed " + (data.isIncidence() ? "incidence" : "abundance") + " data from "
-                + Words.count(samples.size(), "sample") + " of " + size + grouped + ", using Unseen "
-                + Version.NUMBER + ".");
+        String pooled = pooledBy.map(column -> ", pooled by " + column).orElse("");
+        String grouped = groups.isEmpty() ? "" : ", in " + Words.count(groups.groups().size(), "group") + " by " + groups.column();
+        return add("Using Unseen " + Version.NUMBER + ", we analysed " + (data.isIncidence() ? "incidence" : "abundance")
+                + " data from " + Words.count(samples.size(), "sample") + " of " + size + pooled + grouped + ".");
     }
 
     public Methods richness(List<Results> results) {
@@ -213,6 +219,9 @@ public final class Methods {
                 ? ""
                 : ", and p-values were adjusted by Holm's method (" + bibliography.cite(Citations.HOLM) + ")";
         add("Differences were tested by " + test + adjusted + ".");
+        if (byCoverage) {
+            add("A difference was accepted only if it also held at equal effort.");
+        }
         if (design.ignoresReplicates()) {
             add("These errors do not include the variation among the samples that were pooled.");
         }
@@ -240,6 +249,18 @@ public final class Methods {
                     + Words.whole(replicates) + " bootstrap samples.");
         }
         return this;
+    }
+
+    /** @param size of each simulated sample, such as "400 individuals" */
+    public Methods simulation(List<ScoredEstimator> scores, String size) {
+        isSeeded = true;
+        long communities = scores.stream().map(ScoredEstimator::name).distinct().count();
+        add("Using Unseen " + Version.NUMBER + ", we simulated " + Words.count(scores.get(0).score().runs(), "survey")
+                + " of " + size + (communities > 1 ? " for each of " + communities + " cases" : "") + " in which the true richness was known.");
+        return add("We scored " + list(scores.stream().map(scored -> cited(scored.spec(), scored.estimator())).distinct())
+                + " on the same surveys, by bias, root mean square error, and how often the "
+                + (settings.confidence().oneSided() ? "one-sided " : "") + settings.confidence().percent()
+                + " confidence interval held the true number of species.");
     }
 
     private Methods add(String sentence) {
@@ -277,7 +298,12 @@ public final class Methods {
     }
 
     /** The paragraph, and the references that it cites. */
-    public record Account(String paragraph, List<String> references) {}
+    public record Account(String paragraph, List<String> references) {
+        /** The paragraph is one line, so that it can be pasted. */
+        public List<String> lines() {
+            return Stream.concat(Stream.of(paragraph), references.stream()).map(Words::printable).toList();
+        }
+    }
 
     public Account finish() {
         List<String> all = new ArrayList<>(sentences);

@@ -87,7 +87,7 @@ class LayoutTest {
         Grouping grouping = new Grouping("habitat", groupsBySample);
         Optional<ComparisonDesign> design =
                 ComparisonDesign.atCommonCoverage(data).map(common -> common.by(grouping));
-        Report.Choices choices = new Report.Choices("made-up", List.of(), design, grouping, false);
+        Report.Choices choices = new Report.Choices("made-up", List.of(), design, grouping, Optional.empty(), false);
         return Report.of(data, choices, Estimators.load(), settings, (task, done) -> {})
                 .figures();
     }
