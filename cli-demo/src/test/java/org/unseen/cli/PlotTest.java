@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unseen.report.internal.text.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -119,6 +120,32 @@ class PlotTest {
                 .containsSubsequence(
                         "A", "Species richness (q = 0)", "B", "Simpson diversity (q = 2)", HOSTILE, "95% interval")
                 .doesNotContain("C");
+    }
+
+    @Test
+    void curvesAreColouredByGroupAndStillNamed() throws Exception {
+        Path plot = folder.resolve("curves.svg");
+        Run.of("curve - --by fire -f csv --plot PATH", MethodsTest.PLOTS, plot).rows();
+        Document svg = parse(plot);
+        assertThat(elements(svg, "path")
+                        .filter(path -> path.hasAttribute("fill-opacity"))
+                        .limit(6)
+                        .map(band -> band.getAttribute("fill")))
+                .containsExactly("#0072b2", "#0072b2", "#0072b2", "#d55e00", "#d55e00", "#d55e00");
+        assertThat(elements(svg, "text").map(Element::getTextContent)).contains("burnt", "spared", "p1", "p6");
+    }
+
+    @Test
+    void aHeatMapsCellsAreThePairsOfItsRowsAndColumns() throws Exception {
+        Path plot = folder.resolve("similarity.svg");
+        String command = "similarity - --by fire --samples p4,p1,p5,p2 -e bray-curtis --bootstrap 0 -f csv --plot PATH";
+        Run run = Run.of(command, MethodsTest.PLOTS, plot);
+        // Groups are brought together, so the order is p4, p5, p1, p2.
+        Stream<String> byRow = Stream.of("p4 & p5", "p4 & p1", "p1 & p5", "p4 & p2", "p5 & p2", "p1 & p2")
+                .map(pair -> Words.number(run.figure(run.column("sample").indexOf(pair), "estimate"), 2));
+        assertThat(elements(parse(plot), "text").map(Element::getTextContent))
+                .startsWith(Stream.concat(byRow, Stream.of("p4", "p5", "p5", "p1", "p1", "p2"))
+                        .toArray(String[]::new));
     }
 
     @Test

@@ -49,6 +49,8 @@ class ReportTest {
                 .containsSubsequence(
                         "class=\"answer\"",
                         "How the data were read",
+                        "Which is richer",
+                        "How alike they are",
                         "Estimated richness",
                         "Accumulation curves",
                         "<h2>Diagnostics</h2>\n<details>",
@@ -77,6 +79,27 @@ class ReportTest {
         String page = report("DATA/two-woods.csv", "");
         assertThat(savedTable(page, "richness"))
                 .isEqualTo(Run.of("richness DATA/two-woods.csv -f csv").out());
+    }
+
+    @Test
+    void theComparisonIsTheCommandsOwnAndLiesOnTheBands() throws IOException {
+        String page = report("DATA/two-woods.csv --coverage 0.97", "");
+        assertThat(savedTable(page, "comparison"))
+                .isEqualTo(Run.of("compare DATA/two-woods.csv --coverage 0.97 -f csv")
+                        .out());
+        List<String> compared = savedTable(page, "standardised").lines().toList();
+        assertThat(compared).hasSize(3);
+        assertThat(savedTable(page, "coverage-curves").lines()).containsAll(compared);
+    }
+
+    @Test
+    void groupsAreComparedAndWhatWasLeftOutIsSaid() throws IOException {
+        String table = MethodsTest.PLOTS + "Total,,39,17,14,8,4,5\n";
+        String page = report("- --by fire", table);
+        assertThat(between(page, "class=\"reading\"", "<details>")).contains("Total");
+        assertThat(savedTable(page, "comparison"))
+                .contains("burnt,spared")
+                .isEqualTo(Run.of("compare - --by fire -f csv", table).out());
     }
 
     @Test

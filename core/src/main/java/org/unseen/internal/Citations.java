@@ -31,8 +31,8 @@ public final class Citations {
     public static final String CHAO_RICOTTA = "Chao & Ricotta 2019, Ecology 100:e02852";
     public static final String CHAO_2020 = "Chao et al. 2020, Ecological Research 35:292-314";
     public static final String JACCARD =
-            "Jaccard 1901, Bulletin de la Societe Vaudoise des Sciences Naturelles 37:547-579";
-    public static final String SORENSEN = "Sorensen 1948, Biologiske Skrifter 5:1-34";
+            "Jaccard 1901, Bulletin de la Société Vaudoise des Sciences Naturelles 37:547-579";
+    public static final String SORENSEN = "Sørensen 1948, Biologiske Skrifter 5:1-34";
     public static final String BRAY_CURTIS = "Bray & Curtis 1957, Ecological Monographs 27:325-349";
     public static final String HORN = "Horn 1966, American Naturalist 100:419-424";
     public static final String MORISITA =

@@ -40,6 +40,12 @@ public final class InputFlags {
     private static final Flag<String> SAMPLE_COLUMN =
             Flag.text("--sample-column", "NAME", "The column that names the sample or unit; or several, as A,B.");
     private static final Flag<String> COUNT_COLUMN = Flag.text("--count-column", "NAME", "The column of counts.");
+    /** For the commands that can tell groups apart, each of which lists it among its own options. */
+    public static final Flag<String> BY = Flag.text(
+            "--by",
+            "COLUMN",
+            "The detail that puts samples in groups, without pooling them; figures are coloured by it.");
+
     public static final Flag<Path> METADATA =
             Flag.path("--metadata", "FILE", "A table of the samples' details, such as their groups.");
     public static final Flag<String> GROUP_COLUMN =
@@ -97,6 +103,7 @@ public final class InputFlags {
         reader = arguments.get(SHEET).map(reader::sheet).orElse(reader);
         reader = arguments.get(LABEL).map(reader::label).orElse(reader);
         reader = arguments.get(INPUT_FORMAT).map(reader::inputFormat).orElse(reader);
+        reader = arguments.get(BY).map(reader::detailColumn).orElse(reader);
         reader = arguments.get(METADATA).map(reader::metadata).orElse(reader);
         reader = arguments.has(KEEP_ALL) ? reader.keepAll() : reader;
         reader = arguments.has(FILL_DOWN) ? reader.fillDown() : reader;

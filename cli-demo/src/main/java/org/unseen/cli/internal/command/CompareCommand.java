@@ -13,6 +13,7 @@ import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.ComparisonDesign;
+import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.HillComparison;
 import org.unseen.report.internal.output.Tables;
 import org.unseen.report.internal.plot.ComparisonPlot;
@@ -27,24 +28,22 @@ final class CompareCommand implements Command {
                 "FILE...",
                 "Tells which samples or groups are richer, and by how much, at equal coverage or effort.",
                 "unseen compare plots.csv --metadata design.csv --by treatment -q 0,1,2",
-                Command.sections(ComparisonFlags.COVERAGE, ComparisonFlags.AT, Flags.ORDERS, Flags.PLOT));
+                Command.sections(
+                        ComparisonFlags.COVERAGE, ComparisonFlags.AT, InputFlags.BY, Flags.ORDERS, Flags.PLOT));
     }
 
     @Override
     public void run(Invocation invocation) throws InputException {
         Arguments arguments = invocation.arguments();
-        if (arguments.has(ComparisonFlags.COVERAGE) && arguments.has(ComparisonFlags.AT)) {
-            throw Failure.usage("Samples are compared at one place; give --coverage or --at, not both.");
-        }
+        checkOnePlace(arguments);
         if (arguments.has(Flags.ONE_SIDED)) {
             throw Failure.usage("A comparison looks for a difference either way, so it has no --one-sided.");
         }
         Dataset data = invocation.readSeveralSamples("a comparison needs two");
-        ComparisonDesign design = design(arguments, data)
+        ComparisonDesign design = design(invocation, data)
                 .orElseThrow(() -> Failure.input(invocation.input().name()
                         + " has no sample with more than one individual or sampling unit, so nothing can be compared."
-                        + (data.isIncidence() ? " Pool the units of each community with --group-column." : "")))
-                .pooled(arguments.has(InputFlags.GROUP_COLUMN));
+                        + (data.isIncidence() ? " Pool the units of each community with --group-column." : "")));
         List<HillComparison> comparisons = invocation.analysis().compare(data, design, invocation.orders());
         invocation.destination().plot(() -> new ComparisonPlot(comparisons));
         ComparisonAnswer.ofDesign(comparisons.get(0)).ifPresent(invocation.console()::say);
@@ -63,7 +62,24 @@ final class CompareCommand implements Command {
         invocation.explain(data, methods -> methods.comparison(comparisons));
     }
 
-    static Optional<ComparisonDesign> design(Arguments arguments, Dataset data) {
+    static void checkOnePlace(Arguments arguments) {
+        if (arguments.has(ComparisonFlags.COVERAGE) && arguments.has(ComparisonFlags.AT)) {
+            throw Failure.usage("Samples are compared at one place; give --coverage or --at, not both.");
+        }
+    }
+
+    static Optional<ComparisonDesign> design(Invocation invocation, Dataset data) {
+        Arguments arguments = invocation.arguments();
+        Grouping groups = invocation.groups(data);
+        if (groups.groups().size() == 1) {
+            throw Failure.input("Every sample has the " + groups.column() + " '"
+                    + groups.groups().get(0)
+                    + "', so there are no groups to compare. Give --by another column, or leave it out.");
+        }
+        return place(arguments, data).map(design -> design.by(groups).pooled(arguments.has(InputFlags.GROUP_COLUMN)));
+    }
+
+    private static Optional<ComparisonDesign> place(Arguments arguments, Dataset data) {
         Optional<OptionalDouble> effort = arguments.get(ComparisonFlags.AT);
         if (effort.isPresent()) {
             return effort.get().isEmpty()

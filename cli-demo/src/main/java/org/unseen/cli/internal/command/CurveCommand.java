@@ -9,6 +9,7 @@ import org.unseen.CurvePoint;
 import org.unseen.SingleSample;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
@@ -17,7 +18,6 @@ import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveAxis;
 import org.unseen.report.internal.analysis.CurveSeries;
-import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Selection;
 import org.unseen.report.internal.output.Tables;
 import org.unseen.report.internal.plot.CurvePlot;
@@ -34,13 +34,21 @@ final class CurveCommand implements Command {
                 "FILE...",
                 "Estimates how many species a smaller or larger sample would hold, and what effort a given coverage takes.",
                 "unseen curve survey.csv --coverage 0.95,0.99 --plot curves.svg",
-                Command.sections(Flags.AT, Flags.COVERAGE, Flags.ORDERS, Flags.PLOT, Flags.X_AXIS, Flags.ESTIMATORS));
+                Command.sections(
+                        Flags.AT,
+                        Flags.COVERAGE,
+                        Flags.ORDERS,
+                        Flags.PLOT,
+                        Flags.X_AXIS,
+                        InputFlags.BY,
+                        Flags.ESTIMATORS));
     }
 
     @Override
     public void run(Invocation invocation) throws InputException {
         Arguments arguments = invocation.arguments();
         PlotFile.requirePlot(arguments, Flags.X_AXIS);
+        PlotFile.requirePlot(arguments, InputFlags.BY);
         CurveAxis axis = arguments.get(Flags.X_AXIS).orElse(CurveAxis.EFFORT);
         boolean isPlotted = arguments.has(Flags.PLOT);
         List<Double> orders = invocation.orders();
@@ -89,7 +97,8 @@ final class CurveCommand implements Command {
                         invocation.provenance(curves.stream().flatMap(CurveSeries::estimates)),
                         () -> Tables.curves(curves, confidence),
                         page -> CurvesView.write(page, curves, confidence));
-        invocation.explain(data, methods -> methods.curves(hasBands ? resampled : curves).standardised(curves));
+        invocation.explain(
+                data, methods -> methods.curves(hasBands ? resampled : curves).standardised(curves));
     }
 
     private static List<CurvePoint> grid(SingleSample sample, CurveAxis axis) {

@@ -1,7 +1,5 @@
 package org.unseen.cli.internal.command;
 
-import org.unseen.report.internal.methods.Methods;
-
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +16,7 @@ import org.unseen.cli.internal.io.Console;
 import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Provenance;
+import org.unseen.report.internal.methods.Methods;
 import org.unseen.report.internal.output.Delimited;
 import org.unseen.report.internal.output.InputAccount;
 import org.unseen.report.internal.output.Json;
@@ -112,7 +111,9 @@ final class Destination {
             lines.forEach(console::say);
         } else {
             String references = String.join("\n", lines.subList(1, lines.size()));
-            print(console, out -> out.write((isTaken ? "\n" : "") + (lines.get(0) + "\n\n" + references).strip() + "\n"));
+            print(
+                    console,
+                    out -> out.write((isTaken ? "\n" : "") + (lines.get(0) + "\n\n" + references).strip() + "\n"));
         }
     }
 

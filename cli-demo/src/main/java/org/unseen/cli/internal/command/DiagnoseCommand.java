@@ -1,10 +1,9 @@
 package org.unseen.cli.internal.command;
 
-import org.unseen.formats.Dataset;
-
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
+import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Diagnosis;

@@ -1,20 +1,16 @@
 package org.unseen.cli.internal.command;
 
-import org.unseen.cli.internal.args.InputFlags;
-
-import org.unseen.report.internal.methods.Methods;
-
-import java.util.function.UnaryOperator;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unseen.Estimate;
 import org.unseen.Estimators;
 import org.unseen.bootstrap.Bootstrap;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.io.Console;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
@@ -26,6 +22,7 @@ import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.analysis.Settings;
+import org.unseen.report.internal.methods.Methods;
 import org.unseen.report.internal.output.Table;
 import org.unseen.report.internal.plot.EstimatesPlot;
 import org.unseen.report.internal.text.ResultsView;
@@ -147,14 +144,18 @@ final class Invocation {
     }
 
     Grouping groups(Dataset data) {
-        return Grouping.NONE;
+        return arguments
+                .get(InputFlags.BY)
+                .map(column -> Grouping.of(column, data))
+                .orElse(Grouping.NONE);
     }
 
     /** Prints the methods paragraph if the user asked for it. */
     void explain(Dataset data, UnaryOperator<Methods> analyses) {
-        destination().explain(() -> analyses.apply(
-                        new Methods(settings()).data(data, groups(data), arguments.get(InputFlags.GROUP_COLUMN)))
-                .finish());
+        destination()
+                .explain(() -> analyses.apply(new Methods(settings())
+                                .data(data, groups(data), arguments.get(InputFlags.GROUP_COLUMN)))
+                        .finish());
     }
 
     void emit(Dataset data, List<Results> results, BiFunction<List<Results>, Confidence, Table> table) {

@@ -28,6 +28,7 @@ record PlotFile(Path file, Arguments arguments, Console console) {
         return plot;
     }
 
+    /** For an option that does nothing but change the figure. */
     static void requirePlot(Arguments arguments, Flag<?> flag) {
         if (arguments.has(flag) && !arguments.has(Flags.PLOT)) {
             throw Failure.usage("Option " + flag.name() + " is for the plot; add --plot X.svg.");

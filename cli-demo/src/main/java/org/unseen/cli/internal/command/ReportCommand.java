@@ -10,7 +10,6 @@ import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.Failure;
-import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.html.Report;
 import org.unseen.report.internal.output.OutputFormat;
 
@@ -27,6 +26,7 @@ final class ReportCommand implements Command {
                         List.of(Flags.OUTPUT),
                         ComparisonFlags.COVERAGE,
                         ComparisonFlags.AT,
+                        InputFlags.BY,
                         Flags.COMBINED,
                         Flags.ESTIMATORS));
     }
@@ -48,6 +48,7 @@ final class ReportCommand implements Command {
     /** The report that the options ask for. It writes no file. */
     static Report report(Invocation invocation, Dataset data) throws InputException {
         Arguments arguments = invocation.arguments();
+        CompareCommand.checkOnePlace(arguments);
         if (arguments.has(Flags.COMBINED)) {
             invocation.checkSchemeForSeveralCommunities();
         }
@@ -55,8 +56,9 @@ final class ReportCommand implements Command {
         Report.Choices choices = new Report.Choices(
                 source,
                 invocation.specs(),
-                CompareCommand.design(arguments, data),
-                invocation.groups(data), arguments.get(InputFlags.GROUP_COLUMN),
+                CompareCommand.design(invocation, data),
+                invocation.groups(data),
+                arguments.get(InputFlags.GROUP_COLUMN),
                 arguments.has(Flags.COMBINED));
         Report report =
                 Report.of(data, choices, invocation.registry(), invocation.settings(), invocation.console()::progress);

@@ -1,13 +1,11 @@
 package org.unseen.cli.internal.command;
 
-import org.unseen.report.internal.analysis.Results;
-
 import java.util.List;
-
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
+import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.output.Tables;
 
 final class SharedCommand implements Command {

@@ -2,12 +2,12 @@ package org.unseen.cli.internal.command;
 
 import java.util.List;
 import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.analysis.Analysis;
 import org.unseen.report.internal.analysis.Confidence;
-import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.output.OutputFormat;
 import org.unseen.report.internal.output.Tables;
@@ -22,11 +22,12 @@ final class SimilarityCommand implements Command {
                 "FILE...",
                 "Estimates how alike two communities are, from 0 to 1, for every pair of the file's samples. Species are matched by name.",
                 "unseen similarity survey.csv -e jaccard,bray-curtis",
-                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
+                Command.sections(Flags.ESTIMATORS, Flags.PLOT, InputFlags.BY));
     }
 
     @Override
     public void run(Invocation invocation) throws InputException {
+        PlotFile.requirePlot(invocation.arguments(), InputFlags.BY);
         Dataset data = invocation.readSeveralSamples("an index of similarity needs two");
         boolean asMatrix = SimilarityView.suitsMatrix(data.names().size())
                 && invocation.destination().format() == OutputFormat.TABLE
@@ -34,7 +35,9 @@ final class SimilarityCommand implements Command {
         Analysis analysis = asMatrix ? invocation.analysis().withoutResampling() : invocation.analysis();
         List<Results> pairs = analysis.similarity(data, data.names(), invocation.specs());
         Confidence confidence = invocation.confidence();
-        invocation.destination().plot(() -> new SimilarityPlot(data.names(), pairs, invocation.groups(data), confidence));
+        invocation
+                .destination()
+                .plot(() -> new SimilarityPlot(data.names(), pairs, invocation.groups(data), confidence));
         invocation
                 .destination()
                 .emit(

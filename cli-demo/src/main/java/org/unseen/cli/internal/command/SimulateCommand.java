@@ -1,9 +1,5 @@
 package org.unseen.cli.internal.command;
 
-import org.unseen.report.internal.text.Words;
-
-import org.unseen.report.internal.methods.Methods;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.unseen.Estimator;
@@ -21,8 +17,10 @@ import org.unseen.report.internal.analysis.Provenance;
 import org.unseen.report.internal.analysis.ScoredEstimator;
 import org.unseen.report.internal.analysis.Selection;
 import org.unseen.report.internal.analysis.Target;
+import org.unseen.report.internal.methods.Methods;
 import org.unseen.report.internal.output.Tables;
 import org.unseen.report.internal.text.ScoresView;
+import org.unseen.report.internal.text.Words;
 
 final class SimulateCommand implements Command {
     @Override
@@ -77,9 +75,15 @@ final class SimulateCommand implements Command {
                         new Provenance(invocation.seed(), replicates, confidence),
                         () -> Tables.scores(scores, confidence),
                         page -> ScoresView.write(page, scores, confidence));
-        List<String> efforts = arguments.all(byUnits ? Flags.SIMULATED_UNITS : Flags.EFFORT).stream().map(Words::whole).toList();
+        List<String> efforts = arguments.all(byUnits ? Flags.SIMULATED_UNITS : Flags.EFFORT).stream()
+                .map(Words::whole)
+                .toList();
         String size = Words.list(efforts, "and") + (byUnits ? " sampling units" : " individuals");
-        invocation.destination().explain(() -> new Methods(invocation.settings()).simulation(scores, size).finish());
+        invocation
+                .destination()
+                .explain(() -> new Methods(invocation.settings())
+                        .simulation(scores, size)
+                        .finish());
     }
 
     private static <S extends Sample> List<ScoredEstimator> score(
@@ -104,7 +108,8 @@ final class SimulateCommand implements Command {
         for (Estimator<S> estimator :
                 new Selection(invocation.registry(), invocation.specs()).estimators(scenario.sampleType())) {
             Simulation reporting = simulation.progress(done -> invocation.progress(name + ", " + estimator, done));
-            scores.add(new ScoredEstimator(name, estimator.toString(), estimator.descriptor(), reporting.run(estimator, scenario)));
+            scores.add(new ScoredEstimator(
+                    name, estimator.toString(), estimator.descriptor(), reporting.run(estimator, scenario)));
         }
         return scores;
     }

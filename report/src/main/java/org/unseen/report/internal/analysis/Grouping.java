@@ -3,9 +3,11 @@ package org.unseen.report.internal.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.unseen.formats.Dataset;
 
 /** The groups of which samples are replicates. */
 public final class Grouping {
@@ -20,6 +22,13 @@ public final class Grouping {
         this.column = column;
         this.groupsBySample = Map.copyOf(groupsBySample);
         this.groups = groupsBySample.values().stream().distinct().toList();
+    }
+
+    /** By the detail that the data were read with. */
+    public static Grouping of(String column, Dataset data) {
+        Map<String, String> groupsBySample = new LinkedHashMap<>();
+        data.names().forEach(name -> groupsBySample.put(name, data.detail(name).orElseThrow()));
+        return new Grouping(column, groupsBySample);
     }
 
     /** The column that names the groups. */

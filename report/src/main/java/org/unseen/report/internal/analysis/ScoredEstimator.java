@@ -1,8 +1,7 @@
 package org.unseen.report.internal.analysis;
 
-import org.unseen.Descriptor;
-
 import java.util.OptionalDouble;
+import org.unseen.Descriptor;
 import org.unseen.bootstrap.Score;
 
 /** One estimator's score in the simulation of one community, pair or set of methods. */

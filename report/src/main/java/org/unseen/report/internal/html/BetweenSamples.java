@@ -28,7 +28,8 @@ record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence 
     void write() {
         if (findings.curves().comparison().isPresent()) {
             html.section(
-                    "Which is richer", () -> comparison(findings.curves().comparison().get()));
+                    "Which is richer",
+                    () -> comparison(findings.curves().comparison().get()));
         } else if (!findings.curves().atPlace().isEmpty()) {
             html.section("At the point asked for", this::ofOneSample);
         }
@@ -50,7 +51,9 @@ record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence 
         coverageCurves();
         html.folded("Tables, with standard errors and notes", () -> {
             html.savedTable(
-                    "standardised", ComparisonView.sides(comparison), Tables.curves(findings.curves().atPlace(), confidence));
+                    "standardised",
+                    ComparisonView.sides(comparison),
+                    Tables.curves(findings.curves().atPlace(), confidence));
             ComparisonView.writePairs(html, comparison, "the figure's CSV");
             html.notes(Footnotes.of(comparison.estimates()));
         });

@@ -4,28 +4,18 @@ import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.unseen.CurvePoint;
 import org.unseen.Estimate;
-import org.unseen.SingleSample;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.internal.moments.BoundsByOrder;
 import org.unseen.report.internal.analysis.Analysis;
-import org.unseen.report.internal.analysis.ComparisonDesign;
-import org.unseen.report.internal.analysis.CurveAxis;
-import org.unseen.report.internal.analysis.CurveSeries;
 import org.unseen.report.internal.analysis.DefaultEstimators;
 import org.unseen.report.internal.analysis.Diagnosis;
-import org.unseen.report.internal.analysis.HillComparison;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.analysis.Settings;
 import org.unseen.report.internal.methods.Methods;
-import org.unseen.report.internal.plot.CurvePlot;
 import org.unseen.report.internal.text.SimilarityView;
 
 /**
@@ -51,8 +41,6 @@ public record Findings(
     /** Up to this many, every pair has an index. */
     static final int MAX_PAIRED = 100;
 
-    
-
     static Findings of(Dataset data, Analysis analysis, Settings settings, Report.Choices choices)
             throws InputException {
         int samples = data.names().size();
@@ -68,7 +56,9 @@ public record Findings(
         ReportCurves curves = ReportCurves.of(data, analysis, choices.design(), orders);
 
         Analysis unresampled = analysis.withoutResampling();
-        List<String> paired = data.hasSpeciesNames() && samples <= MAX_PAIRED ? data.names() : List.of();
+        List<String> paired = data.hasSpeciesNames() && !data.isMatchedByPosition() && samples <= MAX_PAIRED
+                ? data.names()
+                : List.of();
         boolean isInFull = samples <= MAX_PAIRS_IN_FULL;
         List<Results> similarity = (SimilarityView.suitsMatrix(samples) ? unresampled : analysis)
                 .similarity(data, paired, isInFull ? List.of() : List.of("morisita-horn"));
@@ -103,8 +93,10 @@ public record Findings(
         }
         combined.ifPresent(methods::combined);
         methods.curves(curves.against(curves.effortAxis(), q -> true));
-        curves.comparison().ifPresentOrElse(
-                compared -> methods.comparison(List.of(compared)), () -> methods.standardised(curves.atPlace()));
+        curves.comparison()
+                .ifPresentOrElse(
+                        compared -> methods.comparison(List.of(compared)),
+                        () -> methods.standardised(curves.atPlace()));
         if (!similarity.isEmpty()) {
             methods.similarity(similarity);
         }

@@ -9,6 +9,7 @@ import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.text.Answer;
 import org.unseen.report.internal.text.ComparisonAnswer;
 import org.unseen.report.internal.text.Footnotes;
+import org.unseen.report.internal.text.ReadingView;
 import org.unseen.report.internal.text.Words;
 
 /** The top of the report: the answer, what could undo it, and how the data were read. */
@@ -56,5 +57,6 @@ record Opening(Html html, Dataset data, Findings findings, Confidence confidence
         html.element("h2", "How the data were read");
         html.paragraph(Words.capitalized(data.description()) + ".");
         html.list("", data.warnings());
+        html.folded("Row by row, with each sample's totals", () -> ReadingView.write(html, data));
     }
 }

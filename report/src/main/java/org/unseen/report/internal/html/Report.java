@@ -48,7 +48,9 @@ public final class Report {
             String source,
             List<String> estimators,
             Optional<ComparisonDesign> design,
-            Grouping groups, Optional<String> pooledBy, boolean isCombined) {}
+            Grouping groups,
+            Optional<String> pooledBy,
+            boolean isCombined) {}
 
     private final String title;
     private final Findings findings;

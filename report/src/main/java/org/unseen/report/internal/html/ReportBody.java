@@ -2,7 +2,6 @@ package org.unseen.report.internal.html;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.unseen.CurvePoint;
 import org.unseen.formats.Dataset;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.CurveSeries;
@@ -92,7 +91,8 @@ final class ReportBody {
             }
         }
         List<CurveSeries> doubled = findings.curves().atTwiceTheEffort();
-        html.folded("Species expected at twice the effort",
+        html.folded(
+                "Species expected at twice the effort",
                 () -> html.savedTable(
                         "twice-the-effort",
                         CurvesView.atTwiceTheEffort(doubled, confidence),

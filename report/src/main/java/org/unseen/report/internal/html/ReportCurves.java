@@ -34,7 +34,9 @@ public record ReportCurves(
         CurveAxis axis = effortAxis(data);
         int samples = data.names().size();
         // One sample has nothing to be compared with, but the user may want it at a coverage.
-        List<CurvePoint> place = design.filter(chosen -> samples > 1 || chosen.setBy().isEmpty()).stream()
+        List<CurvePoint> place = design
+                .filter(chosen -> samples > 1 || chosen.setBy().isEmpty())
+                .stream()
                 .map(ComparisonDesign::place)
                 .toList();
         Function<SingleSample, List<CurvePoint>> points = sample -> points(sample, axis, orders, place);
@@ -42,7 +44,8 @@ public record ReportCurves(
         Analysis drawing = hasBands ? analysis : analysis.withoutResampling();
         if (samples == 1 || design.isEmpty()) {
             List<CurveSeries> curves = drawing.curves(data, List.of(), points);
-            return new ReportCurves(curves, axis, place.isEmpty() ? List.of() : at(curves, sample -> place), Optional.empty());
+            return new ReportCurves(
+                    curves, axis, place.isEmpty() ? List.of() : at(curves, sample -> place), Optional.empty());
         }
 
         List<CurveSeries> curves;
@@ -50,20 +53,26 @@ public record ReportCurves(
         if (hasBands) {
             List<CurvePoint> needed = HillComparison.pointsNeeded(data, design.get(), List.of(0.0));
             List<CurveSeries> whole = analysis.independentCurves(
-                    data, sample -> Stream.concat(points.apply(sample).stream(), needed.stream()).distinct().toList());
+                    data,
+                    sample -> Stream.concat(points.apply(sample).stream(), needed.stream())
+                            .distinct()
+                            .toList());
             curves = at(whole, points);
             comparison = HillComparison.of(whole, design.get(), 0, analysis.confidence());
         } else {
             curves = drawing.curves(data, List.of(), points);
             comparison = analysis.compare(data, design.get(), List.of(0.0)).get(0);
         }
-        List<CurveSeries> atPlace =
-                comparison.sides().stream().flatMap(side -> side.members().stream()).toList();
+        List<CurveSeries> atPlace = comparison.sides().stream()
+                .flatMap(side -> side.members().stream())
+                .toList();
         return new ReportCurves(curves, axis, atPlace, Optional.of(comparison));
     }
 
     private static List<CurveSeries> at(List<CurveSeries> curves, Function<SingleSample, List<CurvePoint>> points) {
-        return curves.stream().map(curve -> curve.at(points.apply(curve.sample()))).toList();
+        return curves.stream()
+                .map(curve -> curve.at(points.apply(curve.sample())))
+                .toList();
     }
 
     private static CurveAxis effortAxis(Dataset data) {
@@ -74,7 +83,8 @@ public record ReportCurves(
         return efforts.getMax() > WIDE_RANGE * efforts.getMin() ? CurveAxis.LOG_EFFORT : CurveAxis.EFFORT;
     }
 
-    private static List<CurvePoint> points(SingleSample sample, CurveAxis axis, List<Double> orders, List<CurvePoint> place) {
+    private static List<CurvePoint> points(
+            SingleSample sample, CurveAxis axis, List<Double> orders, List<CurvePoint> place) {
         double twice = 2.0 * sample.effort();
         List<CurvePoint> points = new ArrayList<>(CurveSeries.atOrders(axis.smoothGrid(sample, twice), orders));
         if (place.stream().anyMatch(point -> point.coverage().isPresent())) {

@@ -1,15 +1,13 @@
 package org.unseen.report.internal.methods;
 
-import org.unseen.report.internal.analysis.ScoredEstimator;
-
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unseen.Descriptor;
 import org.unseen.Option;
@@ -25,6 +23,7 @@ import org.unseen.report.internal.analysis.Grouping;
 import org.unseen.report.internal.analysis.Headline;
 import org.unseen.report.internal.analysis.HillComparison;
 import org.unseen.report.internal.analysis.Results;
+import org.unseen.report.internal.analysis.ScoredEstimator;
 import org.unseen.report.internal.analysis.Settings;
 import org.unseen.report.internal.text.ComparisonAnswer;
 import org.unseen.report.internal.text.ProperNames;
@@ -62,9 +61,12 @@ public final class Methods {
                 : Words.whole(efforts.getMin()) + (samples.size() == 2 ? " and " : " to ")
                         + Words.whole(efforts.getMax()) + " " + Words.effortUnit(samples.get(0));
         String pooled = pooledBy.map(column -> ", pooled by " + column).orElse("");
-        String grouped = groups.isEmpty() ? "" : ", in " + Words.count(groups.groups().size(), "group") + " by " + groups.column();
-        return add("Using Unseen " + Version.NUMBER + ", we analysed " + (data.isIncidence() ? "incidence" : "abundance")
-                + " data from " + Words.count(samples.size(), "sample") + " of " + size + pooled + grouped + ".");
+        String grouped = groups.isEmpty()
+                ? ""
+                : ", in " + Words.count(groups.groups().size(), "group") + " by " + groups.column();
+        return add("Using Unseen " + Version.NUMBER + ", we analysed "
+                + (data.isIncidence() ? "incidence" : "abundance") + " data from "
+                + Words.count(samples.size(), "sample") + " of " + size + pooled + grouped + ".");
     }
 
     public Methods richness(List<Results> results) {
@@ -82,7 +84,7 @@ public final class Methods {
                 .toList();
         return others.isEmpty()
                 ? this
-                : add("The least richness that we state also draws on " + list(others.stream()) + ".");
+                : add("The minimum richness that we report also rests on " + list(others.stream()) + ".");
     }
 
     public Methods shared(List<Results> results) {
@@ -100,10 +102,15 @@ public final class Methods {
     }
 
     public Methods similarity(List<Results> results) {
-        return estimates("The similarity of each pair of samples was measured with ", results);
+        return estimates("The similarity of each pair of samples was measured with ", results, row -> "similarity");
     }
 
     private Methods estimates(String opening, List<Results> results) {
+        return estimates(opening, results, row -> name(row.estimator()));
+    }
+
+    /** @param user what to call a row when saying how its interval was made */
+    private Methods estimates(String opening, List<Results> results, Function<Results.Row, String> user) {
         List<Results.Row> panel = results.get(0).rows();
         add(opening + list(panel.stream().map(row -> cited(row.spec(), row.estimator()))) + ".");
         List<String> bounds = panel.stream()
@@ -119,7 +126,7 @@ public final class Methods {
         }
         results.stream()
                 .flatMap(result -> result.rows().stream())
-                .forEach(row -> intervals.add(name(row.estimator()), row.estimator(), row.estimate()));
+                .forEach(row -> intervals.add(user.apply(row), row.estimator(), row.estimate()));
         return this;
     }
 
@@ -255,11 +262,17 @@ public final class Methods {
     public Methods simulation(List<ScoredEstimator> scores, String size) {
         isSeeded = true;
         long communities = scores.stream().map(ScoredEstimator::name).distinct().count();
-        add("Using Unseen " + Version.NUMBER + ", we simulated " + Words.count(scores.get(0).score().runs(), "survey")
-                + " of " + size + (communities > 1 ? " for each of " + communities + " cases" : "") + " in which the true richness was known.");
-        return add("We scored " + list(scores.stream().map(scored -> cited(scored.spec(), scored.estimator())).distinct())
+        add("Using Unseen " + Version.NUMBER + ", we simulated "
+                + Words.count(scores.get(0).score().runs(), "survey") + " of " + size
+                + (communities > 1 ? " for each of " + communities + " cases" : "")
+                + " in which the true richness was known.");
+        return add("We scored "
+                + list(scores.stream()
+                        .map(scored -> cited(scored.spec(), scored.estimator()))
+                        .distinct())
                 + " on the same surveys, by bias, root mean square error, and how often the "
-                + (settings.confidence().oneSided() ? "one-sided " : "") + settings.confidence().percent()
+                + (settings.confidence().oneSided() ? "one-sided " : "")
+                + settings.confidence().percent()
                 + " confidence interval held the true number of species.");
     }
 
@@ -281,7 +294,7 @@ public final class Methods {
         Map<String, String> options = new LinkedHashMap<>();
         for (Option<?> option : estimator.options()) {
             if (STATED_OPTIONS.contains(option.name())) {
-                options.put(option.name(), option.defaultValue());
+                options.put(option.name(), option.defaultValue().replaceFirst("\\.0$", ""));
             }
         }
         options.putAll(ProperNames.options(spec));
@@ -301,7 +314,9 @@ public final class Methods {
     public record Account(String paragraph, List<String> references) {
         /** The paragraph is one line, so that it can be pasted. */
         public List<String> lines() {
-            return Stream.concat(Stream.of(paragraph), references.stream()).map(Words::printable).toList();
+            return Stream.concat(Stream.of(paragraph), references.stream())
+                    .map(Words::printable)
+                    .toList();
         }
     }
 

@@ -30,11 +30,12 @@ public final class SimilarityView {
     public static void writeList(Page page, List<Results> pairs, Confidence confidence) {
         MeasuresView.write(page, pairs, confidence);
         boolean resampled = EstimateParts.replicates(pairs.stream().flatMap(Results::estimates)) > 0;
-        page.paragraph((areIndices(pairs) ? RANGE + " " : "")
-                + (resampled
-                        ? "An interval shows sampling error and not bias, so it is no test that two communities are alike. "
-                        : "")
-                + "'unseen list NAME' says what an index weighs.");
+        String caution = resampled
+                ? " An interval shows sampling error and not bias, so it is no test that two communities are alike."
+                : "";
+        if (areIndices(pairs)) {
+            page.paragraph(RANGE + caution);
+        }
     }
 
     /** Of every pair of the names, in their order. */
