@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -47,7 +46,7 @@ class ComparisonTest {
 
     /** Of estimates that need no check, since their samples are of one size and read well within it. */
     private static Comparison ofGroups(List<List<Estimate>> groups) {
-        Map<Abundance, Estimate> estimates = new IdentityHashMap<>();
+        IdentityHashMap<Abundance, Estimate> estimates = new IdentityHashMap<>();
         List<List<Abundance>> samples = new ArrayList<>();
         for (List<Estimate> group : groups) {
             samples.add(group.stream()

@@ -2,6 +2,7 @@ package org.unseen.formats;
 
 import java.util.List;
 import java.util.Optional;
+import org.unseen.MultiSample;
 import org.unseen.PairedSample;
 import org.unseen.SingleSample;
 import org.unseen.Subsamples;
@@ -106,6 +107,20 @@ public final class Dataset {
     public PairedSample pair(String first, String second) throws InputException {
         try {
             return samples.pair(first, second);
+        } catch (Refusal refusal) {
+            throw new InputException(file, refusal);
+        }
+    }
+
+    /**
+     * All samples as three or more communities, matched by species.
+     *
+     * @throws InputException if the file does not name its species
+     * @throws IllegalArgumentException if there are fewer than three
+     */
+    public MultiSample matched() throws InputException {
+        try {
+            return samples.matched();
         } catch (Refusal refusal) {
             throw new InputException(file, refusal);
         }

@@ -63,7 +63,7 @@ public record Contrast(Estimate estimate, OptionalDouble pValue) {
             }
         }
         Estimate difference = GroupMean.withNotesOf(
-                        sides, Estimate.of(DIFFERENCE, GroupMean.NO_SAMPLE, first.value() - second.value()))
+                        sides, Estimate.of(DIFFERENCE, GroupMean.NO_SAMPLE, first.value() - second.value()), "")
                 .withReplicates(Math.max(first.replicates(), second.replicates()));
         if (sides.stream().anyMatch(Replicates::mostlyFailed)) {
             return untested(difference.withNote(MOSTLY_FAILED));

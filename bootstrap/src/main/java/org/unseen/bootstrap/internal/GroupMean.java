@@ -41,7 +41,7 @@ public record GroupMean(Estimate estimate, int size) {
                     "Samples with no estimate were left out of their group's mean (" + (replicates.size() - size)
                             + " of " + replicates.size() + ")."));
         }
-        return new GroupMean(withNotesOf(usable, mean), size);
+        return new GroupMean(withNotesOf(usable, mean, "For one or more of a group's samples: "), size);
     }
 
     static IntervalRule student(String name, double value, double error, TDistribution t) {
@@ -49,11 +49,11 @@ public record GroupMean(Estimate estimate, int size) {
     }
 
     /** What casts doubt on a part casts doubt on the whole. */
-    static Estimate withNotesOf(List<Estimate> parts, Estimate whole) {
+    static Estimate withNotesOf(List<Estimate> parts, Estimate whole, String preface) {
         Estimate noted = whole;
         for (Estimate part : parts) {
             for (Note note : part.notes()) {
-                noted = noted.withNote(note);
+                noted = noted.withNote(Note.of(note.code(), preface + note.message()));
             }
         }
         return noted;

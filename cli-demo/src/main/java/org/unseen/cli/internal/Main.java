@@ -21,6 +21,7 @@ public final class Main {
             return 0;
         } catch (Failure failure) {
             console.say(failure.sentence());
+            failure.offer().ifPresent(offer -> console.say("  try: " + offer));
             return failure.exitCode();
         } catch (InputException badInput) {
             console.say(String.valueOf(badInput.getMessage()));

@@ -100,6 +100,11 @@ public final class Flags {
     public static final Flag<String> COMBINED = Flag.toggle(
             "--combined", "The samples are subsamples of one assemblage, such as one per method: add its total.");
 
+    public static final Flag<String> ALL_AT_ONCE =
+            Flag.toggle("--all-at-once", "Estimate the species common to all the samples, and not to each pair.");
+    public static final Flag<String> MATCH_BY_ROW =
+            Flag.toggle("--match-by-row", "In a table without species names, take each row for one species.");
+
     public static final Flag<Target> TARGET = Flag.choice(
             "--target", "NAME", Target.values(), "What is estimated: richness (default), shared or combined.");
     public static final Flag<Long> EFFORT = Flag.whole(

@@ -16,13 +16,14 @@ final class CombinedCommand implements Command {
                 "FILE...",
                 "Estimates the total richness of one assemblage from several incidence subsamples, such as one per trapping method. The file's samples are the subsamples.",
                 "unseen combined methods.csv --units 40,62 --one-sided",
-                Command.sections(Flags.ESTIMATORS, Flags.PLOT));
+                Command.sections(Flags.MATCH_BY_ROW, Flags.ESTIMATORS, Flags.PLOT));
     }
 
     @Override
     public void run(Invocation invocation) throws InputException {
         invocation.checkSchemeForSeveralCommunities();
         Dataset data = invocation.input().readSamples();
+        MatchingByRow.check(invocation, data);
         Results results = invocation.analysis().combined(data, invocation.specs());
         invocation.emit(data, List.of(results), Tables::joint);
         invocation.explain(data, methods -> methods.combined(results));

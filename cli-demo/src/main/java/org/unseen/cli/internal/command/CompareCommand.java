@@ -9,6 +9,7 @@ import org.unseen.cli.internal.args.ComparisonFlags;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.args.Syntax;
+import org.unseen.cli.internal.io.Console;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.report.internal.Failure;
@@ -19,8 +20,11 @@ import org.unseen.report.internal.output.Tables;
 import org.unseen.report.internal.plot.ComparisonPlot;
 import org.unseen.report.internal.text.ComparisonAnswer;
 import org.unseen.report.internal.text.ComparisonView;
+import org.unseen.report.internal.text.Words;
 
 final class CompareCommand implements Command {
+    private static final int NAMES_LENGTH = 120;
+
     @Override
     public Syntax syntax() {
         return new Syntax(
@@ -44,6 +48,7 @@ final class CompareCommand implements Command {
                 .orElseThrow(() -> Failure.input(invocation.input().name()
                         + " has no sample with more than one individual or sampling unit, so nothing can be compared."
                         + (data.isIncidence() ? " Pool the units of each community with --group-column." : "")));
+        checkReplicates(design.groups(), invocation.console());
         List<HillComparison> comparisons = invocation.analysis().compare(data, design, invocation.orders());
         invocation.destination().plot(() -> new ComparisonPlot(comparisons));
         ComparisonAnswer.ofDesign(comparisons.get(0)).ifPresent(invocation.console()::say);
@@ -60,6 +65,20 @@ final class CompareCommand implements Command {
                         () -> Tables.comparisons(comparisons),
                         page -> ComparisonView.write(page, comparisons));
         invocation.explain(data, methods -> methods.comparison(comparisons));
+    }
+
+    private static void checkReplicates(Grouping groups, Console console) {
+        List<String> alone = groups.withoutReplicates();
+        if (alone.isEmpty()) {
+            return;
+        }
+        String need = "A group needs two samples to show how its replicates vary, and "
+                + Words.shorten(Words.list(alone, "and"), NAMES_LENGTH)
+                + (alone.size() == 1 ? " has one" : " have one each");
+        if (groups.groups().size() - alone.size() < 2) {
+            throw Failure.input(need + ". Without --by, the samples themselves are compared.");
+        }
+        console.say(need + ", so " + (alone.size() == 1 ? "it is" : "they are") + " not compared.");
     }
 
     static void checkOnePlace(Arguments arguments) {

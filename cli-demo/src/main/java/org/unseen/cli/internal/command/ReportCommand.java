@@ -28,6 +28,7 @@ final class ReportCommand implements Command {
                         ComparisonFlags.AT,
                         InputFlags.BY,
                         Flags.COMBINED,
+                        Flags.MATCH_BY_ROW,
                         Flags.ESTIMATORS));
     }
 
@@ -51,6 +52,7 @@ final class ReportCommand implements Command {
         CompareCommand.checkOnePlace(arguments);
         if (arguments.has(Flags.COMBINED)) {
             invocation.checkSchemeForSeveralCommunities();
+            MatchingByRow.check(invocation, data);
         }
         String source = invocation.input().shortName();
         Report.Choices choices = new Report.Choices(

@@ -22,13 +22,14 @@ final class SimilarityCommand implements Command {
                 "FILE...",
                 "Estimates how alike two communities are, from 0 to 1, for every pair of the file's samples. Species are matched by name.",
                 "unseen similarity survey.csv -e jaccard,bray-curtis",
-                Command.sections(Flags.ESTIMATORS, Flags.PLOT, InputFlags.BY));
+                Command.sections(Flags.MATCH_BY_ROW, Flags.ESTIMATORS, Flags.PLOT, InputFlags.BY));
     }
 
     @Override
     public void run(Invocation invocation) throws InputException {
         PlotFile.requirePlot(invocation.arguments(), InputFlags.BY);
         Dataset data = invocation.readSeveralSamples("an index of similarity needs two");
+        MatchingByRow.check(invocation, data);
         boolean asMatrix = SimilarityView.suitsMatrix(data.names().size())
                 && invocation.destination().format() == OutputFormat.TABLE
                 && invocation.arguments().get(Flags.BOOTSTRAP).orElse(0L) == 0;

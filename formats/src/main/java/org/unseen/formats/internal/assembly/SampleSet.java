@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unseen.Incidence;
+import org.unseen.MultiAbundance;
+import org.unseen.MultiIncidence;
+import org.unseen.MultiSample;
 import org.unseen.PairedAbundance;
 import org.unseen.PairedIncidence;
 import org.unseen.PairedSample;
@@ -82,14 +85,21 @@ public final class SampleSet {
                 : PairedAbundance.of(tally);
     }
 
+    public MultiSample matched() {
+        return isIncidence() ? MultiIncidence.of(efforts(), match(names)) : MultiAbundance.of(match(names));
+    }
+
+    private long[] efforts() {
+        return samples.stream().mapToLong(SingleSample::effort).toArray();
+    }
+
     public Subsamples subsamples() {
         if (hasSpeciesNames() && !isIncidence()) {
             throw new Refusal("subsamples need incidence data, but these were read as counts of individuals. Give"
                     + " --units if the values count sampling units, or --incidence with --group-column if each"
                     + " sample is one unit.");
         }
-        long[] units = samples.stream().mapToLong(SingleSample::effort).toArray();
-        return Subsamples.of(units, match(names));
+        return Subsamples.of(efforts(), match(names));
     }
 
     private Tally match(List<String> parts) {

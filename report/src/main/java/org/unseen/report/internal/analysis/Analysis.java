@@ -19,6 +19,7 @@ import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Estimators;
 import org.unseen.Incidence;
+import org.unseen.MultiSample;
 import org.unseen.PairedAbundance;
 import org.unseen.PairedIncidence;
 import org.unseen.PairedSample;
@@ -97,6 +98,14 @@ public record Analysis(
     public Iterator<List<Results>> sharedInBatches(Dataset data, List<String> names, List<String> specs)
             throws InputException {
         return forEachPair(data, names, forOneOf(pairsAmong(names)).panel(pairTypeOf(data), specs));
+    }
+
+    /** The species common to all of three or more samples. */
+    public Results sharedByAll(Dataset data, List<String> specs) throws InputException {
+        MultiSample all = data.matched();
+        return panel(all.getClass(), specs)
+                .apply(data.names().stream().reduce(Analysis::pairName).orElseThrow(), all)
+                .withCommunities(data.names());
     }
 
     /** The indices of every pair among the named samples. */

@@ -2,6 +2,7 @@ package org.unseen.report.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,13 @@ public final class Grouping {
         Map<String, String> groupsBySample = new LinkedHashMap<>();
         data.names().forEach(name -> groupsBySample.put(name, data.detail(name).orElseThrow()));
         return new Grouping(column, groupsBySample);
+    }
+
+    /** The groups that have one sample only. */
+    public List<String> withoutReplicates() {
+        return groups.stream()
+                .filter(group -> Collections.frequency(groupsBySample.values(), group) < 2)
+                .toList();
     }
 
     /** The column that names the groups. */

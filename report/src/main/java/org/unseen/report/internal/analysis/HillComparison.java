@@ -70,7 +70,7 @@ public record HillComparison(
         Grouping groups = design.groups();
         CurvePoint place = design.place().withOrder(q);
         Map<String, List<CurveSeries>> members = new LinkedHashMap<>();
-        Map<SingleSample, Map<CurvePoint, Estimate>> estimates = new IdentityHashMap<>();
+        IdentityHashMap<SingleSample, Map<CurvePoint, Estimate>> estimates = new IdentityHashMap<>();
         for (CurveSeries curve : curves) {
             members.computeIfAbsent(
                             groups.isEmpty() ? curve.name() : groups.of(curve.name()), name -> new ArrayList<>())
