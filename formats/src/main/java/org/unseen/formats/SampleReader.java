@@ -12,6 +12,7 @@ import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.assembly.Assembly;
 import org.unseen.formats.internal.batch.Batch;
 import org.unseen.formats.internal.file.FormatCatalogue;
+import org.unseen.internal.Workers;
 
 /**
  * Reads samples from a file as it is, telling its format from its content.
@@ -177,6 +178,11 @@ public final class SampleReader {
      */
     public SampleReader plugins(ClassLoader loader) {
         return with(ReadOption.PLUGINS, new FormatCatalogue(loader));
+    }
+
+    /** With at most this many threads for a long file; by default all processors. Nothing that is read depends on it. */
+    public SampleReader threads(int threads) {
+        return with(ReadOption.THREADS, new Workers(threads, done -> {}).threads());
     }
 
     /** The names that {@link #inputFormat} takes, in alphabetical order. */

@@ -48,7 +48,7 @@ public final class ReadContext {
         this.options = options;
         this.purpose = purpose;
         this.whole = whole;
-        this.honoured = whole == null ? EnumSet.noneOf(ReadOption.class) : whole.honoured;
+        this.honoured = whole == null ? EnumSet.of(ReadOption.THREADS) : whole.honoured;
         this.found = whole == null ? new HashSet<>() : whole.found;
     }
 

@@ -24,7 +24,8 @@ public enum ReadOption {
     ALL_SHEETS("--all-sheets"),
     LABEL("--label"),
     INPUT_FORMAT("--input-format"),
-    PLUGINS("--plugins");
+    PLUGINS("--plugins"),
+    THREADS("--threads");
 
     /** The options that name a detail of the samples. */
     public static final List<ReadOption> DETAILS = List.of(GROUP_COLUMN, DETAIL_COLUMN);

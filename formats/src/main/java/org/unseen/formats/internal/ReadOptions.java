@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
 import org.unseen.formats.Rows;
+import org.unseen.internal.Workers;
 
 /** The options that were set, with their values. Immutable. */
 public final class ReadOptions {
@@ -91,6 +92,12 @@ public final class ReadOptions {
 
     public @Nullable Rows rows() {
         return (Rows) values.get(ReadOption.ROWS);
+    }
+
+    public int threads() {
+        return values.get(ReadOption.THREADS) instanceof Integer given
+                ? given
+                : Workers.allProcessors().threads();
     }
 
     /** The totals of sampling units; empty if none were given. */

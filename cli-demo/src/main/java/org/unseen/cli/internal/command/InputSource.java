@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unseen.cli.internal.args.Arguments;
+import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.io.Console;
 import org.unseen.formats.Dataset;
@@ -67,6 +68,11 @@ record InputSource(Arguments arguments, Optional<ClassLoader> plugins, Console c
         }
         destination.check(inputs);
         SampleReader reader = InputFlags.reader(arguments);
+        reader = arguments
+                .get(Flags.THREADS)
+                .map(Long::intValue)
+                .map(reader::threads)
+                .orElse(reader);
         return plugins.map(reader::plugins).orElse(reader);
     }
 

@@ -112,8 +112,17 @@ public final class SampleSet {
             columns.add(bySpecies.columns().get(indexOf(part)).counts());
         }
         Tally.Builder tally = Tally.builder(parts.size());
-        for (SparseVector species :
-                Matrix.transpose(columns, bySpecies.species().size())) {
+        int listed = bySpecies.species().size();
+        if (parts.size() == 2) {
+            // There may be a million pairs, so they go without a vector for each species.
+            double[] first = columns.get(0).toArray(listed);
+            double[] second = columns.get(1).toArray(listed);
+            for (int species = 0; species < listed; species++) {
+                tally.add(new long[] {(long) first[species], (long) second[species]}, 1);
+            }
+            return tally.build();
+        }
+        for (SparseVector species : Matrix.transpose(columns, listed)) {
             long[] pattern = new long[parts.size()];
             for (SparseVector.Cursor entry = species.cursor(); entry.next(); ) {
                 pattern[entry.index()] = (long) entry.value();

@@ -7,28 +7,72 @@ import java.util.Arrays;
  *
  * <p>A hash table of the pairs would miss the processor's cache on nearly every record. Instead a value is appended to
  * its sample's vector, whose repeats are summed whenever it has grown severalfold. That takes constant time per value
- * on average, and memory in proportion to the distinct pairs.
+ * on average, and memory in proportion to the distinct pairs. A sample with very many records is counted in an array by
+ * species instead, for as long as such arrays take little room.
  */
 public final class RunningSums {
     private static final int GROWTH = 4;
     private static final int SLACK = 256;
 
+    /** An array is worth its room once a sample has this many entries, and one for every so many species. */
+    private static final int MIN_ENTRIES_FOR_ARRAY = 1000;
+
+    private static final int MAX_SPECIES_PER_ENTRY = 64;
+    private static final int MAX_CELLS = 8 << 20;
+    private static final int[] NO_ARRAY = {};
+
+    private int[][] arrays = {};
+    private int cells;
+    private int speciesBound;
     private final Adder adder = new Adder();
     private SparseVector[] vectors = {};
     private int[] sizeLimits = {};
 
     public void add(int sample, int species, double value) {
+        int[] array = sample < arrays.length ? arrays[sample] : NO_ARRAY;
+        int count = (int) value;
+        if (species < array.length && count == value && array[species] + count >= 0) {
+            array[species] += count;
+        } else {
+            append(sample, species, value);
+        }
+    }
+
+    private void append(int sample, int species, double value) {
         SparseVector vector = vector(sample);
         vector.add(species, value);
+        speciesBound = Math.max(speciesBound, species + 1);
         if (vector.size() > sizeLimits[sample]) {
+            int entries = vector.size();
             adder.sumRepeats(vector);
             sizeLimits[sample] = GROWTH * vector.size() + SLACK;
+            if (entries >= MIN_ENTRIES_FOR_ARRAY
+                    && vector.size() < entries
+                    && speciesBound / MAX_SPECIES_PER_ENTRY < entries) {
+                widenArray(sample);
+            }
+        }
+    }
+
+    /** With room for species that are yet to be met. */
+    private void widenArray(int sample) {
+        int more = (int) Math.min(MAX_CELLS + 1, speciesBound * 3L / 2 - arrays[sample].length);
+        if (more > 0 && more <= MAX_CELLS - cells) {
+            cells += more;
+            arrays[sample] = Arrays.copyOf(arrays[sample], arrays[sample].length + more);
         }
     }
 
     /** One sample's sums, by species. */
     public SparseVector of(int sample) {
         SparseVector vector = vector(sample);
+        int[] array = arrays[sample];
+        for (int species = 0; species < array.length; species++) {
+            if (array[species] != 0) {
+                vector.add(species, array[species]);
+            }
+        }
+        arrays[sample] = NO_ARRAY;
         adder.sumRepeats(vector);
         return vector;
     }
@@ -37,6 +81,9 @@ public final class RunningSums {
         if (sample >= vectors.length) {
             vectors = Arrays.copyOf(vectors, 2 * sample + 1);
             sizeLimits = Arrays.copyOf(sizeLimits, vectors.length);
+            int known = arrays.length;
+            arrays = Arrays.copyOf(arrays, vectors.length);
+            Arrays.fill(arrays, known, arrays.length, NO_ARRAY);
         }
         if (vectors[sample] == null) {
             vectors[sample] = new SparseVector();

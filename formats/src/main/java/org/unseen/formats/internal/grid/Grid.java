@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.Markup;
@@ -108,9 +109,19 @@ public final class Grid {
         return advance() ? current : null;
     }
 
+    /**
+     * Shows as many of the remaining rows as it can to skimmers, on several threads. {@link #next} then gives the rest,
+     * which for a worksheet, or while rows of the head remain, is all of them.
+     */
+    public void skim(Supplier<? extends Skimmer> skimmers, int threads) {
+        if (source instanceof Splitter text && consumed >= head.size()) {
+            new ParallelSplit(text, decoder, ParallelSplit.BLOCK_BYTES).run(skimmers, threads);
+        }
+    }
+
     private boolean advance() throws IOException {
         while (source.next(current)) {
-            if (!current.isBlank(0) || current.extent() > 0) {
+            if (!current.isEmpty()) {
                 return true;
             }
         }

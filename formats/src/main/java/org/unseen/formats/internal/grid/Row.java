@@ -103,13 +103,29 @@ public final class Row {
                         + ". Check that the file is a table, and that its quotation marks are paired.");
     }
 
-    /** Turns each doubled quotation mark of a cell into one, in place. */
-    void unescape(int cell) {
-        int to = start(cell);
-        for (int from = to; from < end(cell); from += bytes[to++] == '"' ? 2 : 1) {
-            bytes[to] = bytes[from];
+    /** Turns each doubled quotation mark of some cells into one. It does so in a copy, since a text may be split twice. */
+    void unescape(BitSet cells) {
+        int first = start(0);
+        bytes = Arrays.copyOfRange(bytes, first, end(size - 1) + Splitter.SLACK);
+        for (int bound = 0; bound < 2 * size; bound++) {
+            bounds[bound] -= first;
         }
-        bounds[2 * cell + 1] = to;
+        for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
+            int to = start(cell);
+            for (int from = to; from < end(cell); from += bytes[to++] == '"' ? 2 : 1) {
+                bytes[to] = bytes[from];
+            }
+            bounds[2 * cell + 1] = to;
+        }
+    }
+
+    /** Turns a line within a block into one of the file. */
+    public void moveDown(long lines) {
+        line += lines;
+    }
+
+    boolean isEmpty() {
+        return isBlank(0) && extent() == 0;
     }
 
     void markCutOff() {
@@ -117,7 +133,7 @@ public final class Row {
     }
 
     /** A copy that outlives the next row. */
-    Row copy() {
+    public Row copy() {
         Row copy = new Row(decoder);
         int first = size == 0 ? 0 : start(0);
         copy.reset(Arrays.copyOfRange(bytes, first, size == 0 ? 0 : end(size - 1)), line);

@@ -1,7 +1,9 @@
 package org.unseen.formats.internal.grid;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.unseen.formats.internal.Limits;
@@ -16,15 +18,20 @@ import org.unseen.formats.internal.Refusal;
  * reaches that far is split again once more has been read.
  */
 public final class Splitter implements RowSource {
+    /** The room that a block's buffer needs after its text, so that several words can be read from any place in that. */
+    static final int SLACK = 40;
+
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
     private static final int NOT_QUOTED = -1;
 
-    private final InputStream in;
+    private final Separator dialect;
     private final byte separator;
     private final boolean splitsAtSpaces;
     private final boolean quoting;
     private final BitSet escapedCells = new BitSet();
 
+    private InputStream in;
+    private boolean isBlock;
     private byte[] buffer;
     private int position;
     private int limit;
@@ -39,11 +46,54 @@ public final class Splitter implements RowSource {
 
     Splitter(InputStream in, Separator separator, boolean quoting, int bufferBytes) {
         this.in = in;
+        this.dialect = separator;
         this.separator = separator.symbol();
         this.splitsAtSpaces = separator == Separator.SPACES;
         this.quoting = quoting;
         this.buffer = new byte[bufferBytes + 1];
         buffer[0] = '\n';
+    }
+
+    /** A splitter of the same dialect for a block of whole lines, which it counts from 0. */
+    Splitter over(byte[] block, int length) {
+        Splitter part = new Splitter(InputStream.nullInputStream(), dialect, quoting, 0);
+        part.isBlock = true;
+        part.buffer = block;
+        part.limit = length;
+        part.exhausted = true;
+        part.line = 0;
+        block[length] = '\n';
+        return part;
+    }
+
+    /** Hands over the bytes that are not yet split, until {@link #resume}. */
+    InputStream unsplit() {
+        InputStream buffered = new ByteArrayInputStream(Arrays.copyOfRange(buffer, position, limit));
+        return exhausted ? buffered : new SequenceInputStream(buffered, in);
+    }
+
+    /** Counts the lines that the splitter of a block has split. */
+    void countAsRead(Splitter part) {
+        line += part.line;
+        multilineRows += part.multilineRows;
+    }
+
+    void resume(InputStream rest) {
+        in = rest;
+        position = 0;
+        limit = 0;
+        exhausted = false;
+        buffer[0] = '\n';
+    }
+
+    /** The line on which the next row starts. */
+    long line() {
+        return line;
+    }
+
+    /** Where in the buffer the next row starts. */
+    int position() {
+        return position;
     }
 
     /** The number of rows so far in which a quoted cell ran over a line end. */
@@ -54,10 +104,7 @@ public final class Splitter implements RowSource {
     @Override
     public boolean next(Row row) throws IOException {
         while (position < limit || !exhausted) {
-            row.reset(buffer, line);
-            quotedLineEnds = 0;
-            escapedCells.clear();
-            int end = splitsAtSpaces ? splitAtSpaces(row) : splitAtSeparators(row);
+            int end = split(row);
             // One byte more tells a lone carriage return from the first half of CR LF.
             if (end + 1 < limit || exhausted) {
                 finish(row, end);
@@ -68,7 +115,23 @@ public final class Splitter implements RowSource {
         return false;
     }
 
-    /** Adds the cells of the row that starts at the position, and returns where it ends. */
+    /** The next row of a block. */
+    boolean nextInBuffer(Row row) {
+        if (position == limit) {
+            return false;
+        }
+        finish(row, split(row));
+        return true;
+    }
+
+    /** Gives the row the cells that start at the position, and returns where they end. */
+    private int split(Row row) {
+        row.reset(buffer, line);
+        quotedLineEnds = 0;
+        escapedCells.clear();
+        return splitsAtSpaces ? splitAtSpaces(row) : splitAtSeparators(row);
+    }
+
     private int splitAtSeparators(Row row) {
         byte[] bytes = buffer;
         for (int at = position; ; at++) {
@@ -77,7 +140,7 @@ public final class Splitter implements RowSource {
             }
             int end = bytes[at] == '"' ? addQuoted(row, at) : NOT_QUOTED;
             if (end == NOT_QUOTED) {
-                end = at;
+                end = isBlock ? EightBytes.nextLetterOrControl(bytes, at, separator) : at;
                 while (bytes[end] != separator && !isLineEnd(bytes[end])) {
                     end++;
                 }
@@ -157,8 +220,8 @@ public final class Splitter implements RowSource {
     }
 
     private void finish(Row row, int end) {
-        for (int cell = escapedCells.nextSetBit(0); cell >= 0; cell = escapedCells.nextSetBit(cell + 1)) {
-            row.unescape(cell);
+        if (!escapedCells.isEmpty()) {
+            row.unescape(escapedCells);
         }
         if (end == limit) {
             row.markCutOff();

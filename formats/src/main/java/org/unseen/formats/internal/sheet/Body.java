@@ -68,17 +68,7 @@ public final class Body {
     /** The next row, or null at the end, when all that was passed over has been reported. */
     public @Nullable Row next() throws IOException {
         for (Row row = grid.next(); row != null; row = grid.next()) {
-            if (ignored.skips(row, labels)) {
-                lastLine = row.line();
-            } else if (isComment(row) || (skipsFootnotes && row.isBlank(1) && isFootnote(row))) {
-                notes.add(row);
-                context.markup().markRow(row.line(), "", Role.NOTE, "a comment or note");
-            } else {
-                if (row.size() != width) {
-                    checkLength(row);
-                }
-                rows++;
-                lastLine = row.line();
+            if (admits(row)) {
                 return row;
             }
         }
@@ -88,6 +78,34 @@ public final class Body {
         notes.report(context, "Skipped ", "line", " of comments or notes");
         shortRows.report(context, "Read the missing cells of ", "short row", " as empty");
         return null;
+    }
+
+    /** Whether a row is data. One that is not is noted, and one of the wrong length is refused. */
+    public boolean admits(Row row) {
+        if (ignored.skips(row, labels)) {
+            lastLine = row.line();
+            return false;
+        }
+        if (isComment(row) || (skipsFootnotes && row.isBlank(1) && isFootnote(row))) {
+            notes.add(row);
+            context.markup().markRow(row.line(), "", Role.NOTE, "a comment or note");
+            return false;
+        }
+        if (row.size() != width) {
+            checkLength(row);
+        }
+        countAsData(1, row.line());
+        return true;
+    }
+
+    /** Whether a row would be {@linkplain #admits admitted} with nothing to note. Any thread may ask. */
+    public boolean isSurelyData(Row row) {
+        return row.size() == width && ignored.isEmpty() && !row.startsWith('#') && !(skipsFootnotes && row.isBlank(1));
+    }
+
+    public void countAsData(int moreRows, long lineOfLast) {
+        rows += moreRows;
+        lastLine = lineOfLast;
     }
 
     private boolean isFootnote(Row row) {

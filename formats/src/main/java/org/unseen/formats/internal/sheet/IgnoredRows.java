@@ -42,6 +42,10 @@ final class IgnoredRows {
         return kept;
     }
 
+    boolean isEmpty() {
+        return byLabel.isEmpty();
+    }
+
     /** Whether the row is named by its place or by a cell of the given columns. If so, that is noted. */
     boolean skips(Row row, int[] labels) {
         String name = match(row, labels, false);

@@ -43,6 +43,9 @@ public final class RecordsReader {
     /** Stands for a species that its own cell does not name. */
     private static final int VARIES = -2;
 
+    /** A file that ends sooner is read before threads would have started. */
+    private static final int ROWS_BEFORE_THREADS = 5000;
+
     private final Header header;
     private final RecordColumns roles;
     private final ReadContext context;
@@ -94,15 +97,44 @@ public final class RecordsReader {
         List<ColumnProfile> labels = new ArrayList<>(roles.species());
         labels.addAll(roles.sample());
         Body body = new Body(grid, header, labels, !roles.sample().isEmpty() || roles.count() != null, context);
+        long rows = 0;
         for (Row row = body.next(); row != null; row = body.next()) {
-            reader.add(row);
+            reader.add(row, null);
+            if (++rows == ROWS_BEFORE_THREADS && reader.canBeSkimmed()) {
+                grid.skim(() -> reader.skimmer(body), context.options().threads());
+            }
         }
         return reader.finish();
     }
 
-    private void add(Row row) {
-        int index = speciesIndex == null ? (int) records : speciesIndex.numberOf(row);
-        index = index == VARIES ? findSpecies(row) : index;
+    /** Whether a record can be told from its cells of species, sample and count, and nothing else. */
+    private boolean canBeSkimmed() {
+        return speciesIndex != null && (sampleIndex != null || sampleColumns.isEmpty());
+    }
+
+    private RecordSkimmer skimmer(Body body) {
+        ColumnProfile count = roles.count();
+        return new RecordSkimmer(
+                this,
+                body,
+                roles.species().get(0).index(),
+                sampleColumns.isEmpty()
+                        ? RecordSkimmer.NO_COLUMN
+                        : sampleColumns.get(0).index(),
+                count == null ? RecordSkimmer.NO_COLUMN : count.index());
+    }
+
+    /** Adds records that are each a sample, a species and a count. */
+    void addPlain(int[] numbers, int from, int to) {
+        for (int at = from; at < to; at += 3) {
+            addRecord(numbers[at], numbers[at + 1], numbers[at + 2]);
+        }
+    }
+
+    /** Adds any row, and tells a skimmer of its names if it can deal with their like from now on. */
+    void add(Row row, @Nullable RecordSkimmer skimmer) {
+        int byCell = speciesIndex == null ? (int) records : speciesIndex.numberOf(row);
+        int index = byCell == VARIES ? findSpecies(row) : byCell;
         if (index == UNNAMED && isTotalOfAll(row)) {
             totals.add(row);
             return;
@@ -115,11 +147,17 @@ public final class RecordsReader {
             skipWithoutSample(
                     row, speciesNamer == null ? "" : species.get(index).name());
         } else {
-            double count = count(row);
-            sums.add(sample, index, count);
-            records++;
-            detections += count > 0 ? 1 : 0;
+            addRecord(sample, index, count(row));
+            if (skimmer != null && byCell != VARIES) {
+                skimmer.learn(row, sample, index);
+            }
         }
+    }
+
+    private void addRecord(int sample, int index, double count) {
+        sums.add(sample, index, count);
+        records++;
+        detections += count > 0 ? 1 : 0;
     }
 
     /** Total,,12 is no sample, but Somme,, is a place where nothing was found. */

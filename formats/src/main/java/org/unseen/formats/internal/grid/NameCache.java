@@ -1,0 +1,142 @@
+package org.unseen.formats.internal.grid;
+
+import static org.unseen.formats.internal.grid.EightBytes.wordAt;
+
+import java.util.Arrays;
+
+/**
+ * One thread's copy of the numbers of a column's commoner names. A name is handled as four words of eight bytes, padded
+ * with zeros, so that a look-up has no branch that depends on its length; only a longer one has further words.
+ */
+public final class NameCache {
+    public static final int UNKNOWN = -1;
+
+    private static final int FIXED_WORDS = 4;
+    private static final int MAX_WORDS = 1 << 20;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final long OTHER_ODD_NUMBER = 0xC2B2AE3D27D4EB4FL;
+
+    /** At 32 + n, the mask that keeps a word's first n bytes. */
+    private static final long[] MASKS = new long[72];
+
+    static {
+        Arrays.setAll(MASKS, at -> at <= 32 ? 0 : at >= 40 ? -1 : (1L << 8 * (at - 32)) - 1);
+    }
+
+    /** Varies from run to run. No result depends on it. */
+    private final long seed = System.nanoTime();
+
+    private final int column;
+
+    /** An entry is a word with the length and the number, and then the name's words. Offset 0 stands for none. */
+    private long[] entries = new long[1 << 10];
+
+    private int used = 1;
+    private int size;
+    private int[] slots = new int[1 << 8];
+
+    public NameCache(int column) {
+        this.column = column;
+    }
+
+    /** The number of the cell of a row that a {@link Skimmer} was shown, whose bytes have room to read past its end. */
+    public int numberOf(Row row) {
+        int start = row.start(column);
+        int entry = slots[slotOf(row.bytes(), start, row.end(column) - start)];
+        return entry == 0 ? UNKNOWN : (int) entries[entry];
+    }
+
+    /** Remembers a number from 0 up, unless the cache is full. */
+    public void put(Row row, int number) {
+        int length = row.end(column) - row.start(column);
+        int words = wordsFor(length);
+        if (used + words >= MAX_WORDS) {
+            return;
+        }
+        byte[] name = new byte[Long.BYTES * words];
+        System.arraycopy(row.bytes(), row.start(column), name, 0, length);
+        int slot = slotOf(name, 0, length);
+        if (slots[slot] != 0) {
+            return;
+        }
+        if (used + words >= entries.length) {
+            entries = Arrays.copyOf(entries, 2 * (used + words));
+        }
+        slots[slot] = used;
+        entries[used++] = (long) length << Integer.SIZE | number;
+        for (int word = 0; word < words; word++) {
+            entries[used++] = wordAt(name, Long.BYTES * word);
+        }
+        if (4 * ++size > slots.length) {
+            grow();
+        }
+    }
+
+    private static int wordsFor(int length) {
+        return Math.max(FIXED_WORDS, (length + 7) / Long.BYTES);
+    }
+
+    /** The slot that holds a name, or the free one where it belongs. */
+    private int slotOf(byte[] bytes, int start, int length) {
+        int fixed = Math.min(length, Long.BYTES * FIXED_WORDS);
+        long first = wordAt(bytes, start) & MASKS[32 + fixed];
+        long second = wordAt(bytes, start + 8) & MASKS[24 + fixed];
+        long third = wordAt(bytes, start + 16) & MASKS[16 + fixed];
+        long fourth = wordAt(bytes, start + 24) & MASKS[8 + fixed];
+        long hash = hash(first, second, third, fourth);
+        for (int at = fixed; at < length; at += Long.BYTES) {
+            hash = mix(hash, furtherWord(bytes, start, length, at));
+        }
+        for (int slot = firstSlot(hash); ; slot = (slot + 1) & (slots.length - 1)) {
+            int entry = slots[slot];
+            if (entry == 0) {
+                return slot;
+            }
+            long difference = (entries[entry] >>> Integer.SIZE ^ length)
+                    | (entries[entry + 1] ^ first)
+                    | (entries[entry + 2] ^ second)
+                    | (entries[entry + 3] ^ third)
+                    | (entries[entry + 4] ^ fourth);
+            for (int at = fixed; at < length && difference == 0; at += Long.BYTES) {
+                difference = entries[entry + 1 + at / Long.BYTES] ^ furtherWord(bytes, start, length, at);
+            }
+            if (difference == 0) {
+                return slot;
+            }
+        }
+    }
+
+    private static long furtherWord(byte[] bytes, int start, int length, int at) {
+        return wordAt(bytes, start + at) & MASKS[32 + Math.min(Long.BYTES, length - at)];
+    }
+
+    private long hash(long first, long second, long third, long fourth) {
+        return mix(mix(seed ^ first, second), mix(seed + third, fourth));
+    }
+
+    private static long mix(long one, long other) {
+        long sum = one * GOLDEN_RATIO + other * OTHER_ODD_NUMBER;
+        return sum ^ sum >>> 29;
+    }
+
+    private int firstSlot(long hash) {
+        return (int) (hash * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(slots.length - 1L));
+    }
+
+    private void grow() {
+        slots = new int[4 * slots.length];
+        for (int entry = 1; entry < used; ) {
+            int words = wordsFor((int) (entries[entry] >>> Integer.SIZE));
+            long hash = hash(entries[entry + 1], entries[entry + 2], entries[entry + 3], entries[entry + 4]);
+            for (int word = FIXED_WORDS; word < words; word++) {
+                hash = mix(hash, entries[entry + 1 + word]);
+            }
+            int slot = firstSlot(hash);
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] = entry;
+            entry += 1 + words;
+        }
+    }
+}
