@@ -22,6 +22,7 @@
     <module>bootstrap</module>
     <module>formats</module>
     <module>report</module>
+    <module>web</module>
     <module>examples/plugin</module>
     <module>cli-demo</module>
   </modules>
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>org.unseen</groupId>
         <artifactId>unseen-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.unseen</groupId>
+        <artifactId>unseen-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

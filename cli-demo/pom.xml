@@ -16,12 +16,17 @@
     <module.name>org.unseen.cli</module.name>
     <!-- The command line is this module's interface; none of its classes is API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <tests.left.out>**/Browser*.java</tests.left.out>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
+      <artifactId>unseen-web</artifactId>
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
@@ -71,6 +76,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.left.out}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -112,6 +125,16 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${tests.left.out}</exclude>
+          </excludes>
+          <environmentVariables>
+            <!-- Selenium is told where the browser is, and may neither fetch one nor report on its use. -->
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -123,4 +146,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Drives the local page in Chromium. It needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <tests.left.out>none</tests.left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-support</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -43,6 +43,8 @@ class ModuleBoundariesTest {
                 .definedBy("org.unseen.testkit..")
                 .layer("report")
                 .definedBy("org.unseen.report..")
+                .layer("web")
+                .definedBy("org.unseen.web..")
                 .layer("cli")
                 .definedBy("org.unseen.cli..")
                 .ensureAllClassesAreContainedInArchitecture()
@@ -66,8 +68,10 @@ class ModuleBoundariesTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core", "bootstrap", "formats")
+                .whereLayer("web")
+                .mayOnlyAccessLayers("core", "formats", "report")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("core", "bootstrap", "formats", "report")
+                .mayOnlyAccessLayers("core", "bootstrap", "formats", "report", "web")
                 .check(CLASSES);
     }
 
@@ -75,7 +79,7 @@ class ModuleBoundariesTest {
     void theCommandLineUsesOnlyThePublicSideOfBootstrapAndFormats() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.unseen.cli..", "org.unseen.report..")
+                .resideInAnyPackage("org.unseen.cli..", "org.unseen.report..", "org.unseen.web..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.unseen.bootstrap.internal..", "org.unseen.formats.internal..")

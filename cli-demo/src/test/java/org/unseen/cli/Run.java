@@ -21,6 +21,8 @@ import org.unseen.cli.internal.io.Console;
 record Run(int exit, String out, String err) {
     static final Path ROOT = Path.of("").toAbsolutePath().getParent();
 
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
     /** Runs in this JVM. The words are split at spaces, and DATA stands for the folder of examples. */
     static Run of(String words, String input, Path... files) {
         Iterator<Path> next = List.of(files).iterator();
@@ -43,8 +45,7 @@ record Run(int exit, String out, String err) {
 
     /** Runs Java in a process of its own. */
     static Run java(Path folder, List<String> args) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(JAVA.toString()));
         command.addAll(args);
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder =

@@ -19,24 +19,17 @@ public final class Main {
         try {
             Commands.run(args, console);
             return 0;
-        } catch (Failure failure) {
-            console.say(failure.sentence());
-            failure.offer().ifPresent(offer -> console.say("  try: " + offer));
-            return failure.exitCode();
         } catch (InputException badInput) {
             console.say(String.valueOf(badInput.getMessage()));
             for (Offer offer : badInput.offers()) {
                 console.say("  try: " + offer + (offer.outcome().isEmpty() ? "" : "  # " + offer.outcome()));
             }
-        } catch (OutOfMemoryError full) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            console.say("Ran out of memory at " + megabytes + " MB. Give more with JAVA_OPTS=-Xmx" + 4 * megabytes
-                    + "m before ./unseen, or with the same -Xmx after java.");
+            return Failure.BAD_INPUT;
         } catch (RuntimeException | Error fault) {
-            String place = fault.getStackTrace().length == 0 ? "" : " in " + fault.getStackTrace()[0];
-            console.say("Stopped by a fault in Unseen or a plugin: " + fault + place
-                    + ". Please report it with the command that you ran.");
+            Failure failure = Failure.of(fault);
+            console.say(failure.sentence());
+            failure.offer().ifPresent(offer -> console.say("  try: " + offer));
+            return failure.exitCode();
         }
-        return Failure.BAD_INPUT;
     }
 }

@@ -1,6 +1,7 @@
 package org.unseen.report.internal;
 
 import java.util.Optional;
+import org.unseen.formats.InputException;
 
 /** Ends the work with a sentence for the user. */
 public final class Failure extends RuntimeException {
@@ -40,6 +41,24 @@ public final class Failure extends RuntimeException {
 
     public Optional<String> offer() {
         return Optional.of(offer).filter(options -> !options.isEmpty());
+    }
+
+    /** Whatever was thrown, in the user's terms. */
+    public static Failure of(Throwable fault) {
+        if (fault instanceof Failure failure) {
+            return failure;
+        }
+        if (fault instanceof InputException) {
+            return input(String.valueOf(fault.getMessage()));
+        }
+        if (fault instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return input("Ran out of memory at " + megabytes + " MB. Give more with JAVA_OPTS=-Xmx" + 4 * megabytes
+                    + "m before ./unseen, or with the same -Xmx after java.");
+        }
+        String place = fault.getStackTrace().length == 0 ? "" : " in " + fault.getStackTrace()[0];
+        return input("Stopped by a fault in Unseen or a plugin: " + fault + place
+                + ". Please report it with the command that you ran.");
     }
 
     public int exitCode() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.unseen.report.internal.Failure;
 
 /** A command's options and operand, all of them already checked. */
@@ -46,6 +47,14 @@ public final class Arguments {
 
     public <T> List<T> all(Flag<T> flag) {
         return given.getOrDefault(flag, List.of()).stream().map(flag::parse).toList();
+    }
+
+    /** A flag that was given, with all its values, as one word that parses to the same. */
+    public String word(Flag<?> flag) {
+        String values = given.getOrDefault(flag, List.of()).stream()
+                .map(value -> flag.isList() ? value.replace(",", "\\,") : value)
+                .collect(Collectors.joining(","));
+        return flag.isSwitch() ? flag.name() : flag.name() + "=" + values;
     }
 
     public List<String> operands() {

@@ -120,5 +120,9 @@ public final class Flags {
     public static final Flag<Long> RUNS =
             Flag.whole("--runs", "R", 2, WorkLimits.MAX_RUNS, "Samples to draw (default 1000).");
 
+    public static final Flag<String> NO_BROWSER = Flag.toggle("--no-browser", "Only print the page's address.");
+    public static final Flag<Long> PORT =
+            Flag.whole("--port", "N", 0, 65535, "The port on 127.0.0.1 (default: any that is free).");
+
     private Flags() {}
 }

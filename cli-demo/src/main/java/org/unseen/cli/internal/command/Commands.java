@@ -22,6 +22,7 @@ public final class Commands {
             "report",
             "simulate",
             "inspect",
+            "open",
             "list");
 
     private static final String HELP = """
@@ -40,6 +41,7 @@ public final class Commands {
               report FILE -o X.html  all of these on one page, with plots
               simulate FILE          how well estimators do on a community that you know
               inspect FILE           how the file is read, row by row and column by column
+              open [FILE]            a page in your browser, in place of this command line
               list [NAME]            the estimators and their options
 
             FILE holds counts by species: CSV, TSV, Excel, BIOM, QIIME, mothur, GBIF or MARK.
@@ -94,6 +96,7 @@ public final class Commands {
             case "report" -> new ReportCommand();
             case "simulate" -> new SimulateCommand();
             case "inspect" -> new InspectCommand();
+            case "open" -> new OpenCommand();
             case "list" -> new ListCommand();
             default -> {
                 List<String> near = Spelling.near(name, NAMES);

@@ -37,11 +37,24 @@ final class Invocation {
     private final Destination destination;
 
     Invocation(Arguments arguments, Console console) {
+        this(arguments, console, arguments.get(Flags.PLUGINS).map(folder -> Plugins.loader(folder, console)));
+    }
+
+    private Invocation(Arguments arguments, Console console, Optional<ClassLoader> plugins) {
+        this(arguments, console, plugins, Plugins.estimators(plugins, console));
+    }
+
+    private Invocation(Arguments arguments, Console console, Optional<ClassLoader> plugins, Estimators registry) {
         this.arguments = arguments;
         this.console = console;
-        this.plugins = arguments.get(Flags.PLUGINS).map(folder -> Plugins.loader(folder, console));
-        this.registry = Plugins.estimators(plugins, console);
+        this.plugins = plugins;
+        this.registry = registry;
         this.destination = new Destination(arguments, console);
+    }
+
+    /** Another command line, for which the plugins are not loaded again. */
+    Invocation withSamePlugins(Arguments other, Console otherConsole) {
+        return new Invocation(other, otherConsole, plugins, registry);
     }
 
     Arguments arguments() {

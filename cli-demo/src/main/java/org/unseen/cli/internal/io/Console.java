@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
 import org.unseen.report.internal.text.Words;
 
 /** The standard streams. Results go to {@link #out()}; everything else goes to the error stream. */
@@ -25,10 +26,21 @@ public final class Console {
     private final PrintStream err;
     private final BooleanSupplier isTerminal;
     private final Forecast forecast = new Forecast();
+    private final ObjDoubleConsumer<String> watcher;
     private long nextProgress = System.nanoTime() + QUIET_NANOS;
     private boolean progressShown;
 
     public Console(InputStream in, OutputStream out, OutputStream err, BooleanSupplier isTerminal) {
+        this(in, out, err, isTerminal, (task, done) -> {});
+    }
+
+    private Console(
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            BooleanSupplier isTerminal,
+            ObjDoubleConsumer<String> watcher) {
+        this.watcher = watcher;
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, UTF_8);
@@ -42,6 +54,12 @@ public final class Console {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Console::errorStreamIsTerminal);
+    }
+
+    /** With no streams, for work whose progress is shown elsewhere. */
+    public static Console unattended(ObjDoubleConsumer<String> watcher) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        return new Console(InputStream.nullInputStream(), nowhere, nowhere, () -> false, watcher);
     }
 
     /** Java cannot ask this of the error stream, so the launcher says, or else Linux does. */
@@ -77,6 +95,7 @@ public final class Console {
      * @return the time left, the first time that the work looks like taking minutes
      */
     public Optional<Duration> progress(String task, double done) {
+        watcher.accept(task, done);
         long now = System.nanoTime();
         if (now - nextProgress >= 0) {
             nextProgress = now + REFRESH_NANOS;
