@@ -28,6 +28,8 @@ class CapturesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "nº;historia;sexo\n1;101;M\n2;101;H\n3;010;M\n",
+                "101 M\n101 F\n010 M\n",
                 "ch,weight\n101,18\n101,25\n010,19\n",
                 "\"\",\"sex\",\"ch\",\"freq\"\n\"1\",\"M\",\"101\",2\n\"2\",\"F\",\"010\",-1\n",
                 "\"ch\" \"sex\"\n\"1\" \"101\" \"M\"\n\"2\" \"101\" \"M\"\n\"3\" \"010\" \"F\"\n",
@@ -58,6 +60,15 @@ class CapturesTest {
         assertRefused(some, "--layout histories");
         assertThat(counts(read(READER.layout(Layout.HISTORIES), some))).isEqualTo("survey of 3: 1 2 2");
         assertThat(counts(read(some + "0,0,1,0\n0,1,1,0\n1,1,0,0\n1,1,1,1\n"))).isEqualTo("survey of 3: 1 2 2 3");
+    }
+
+    @Test
+    void numbersBesideHistoriesThatNeverRepeatMayCountThem() throws IOException {
+        String text = "ch,effectif\n101,2\n010,1\n011,0\n";
+        assertRefused(text, "\"effectif\"", "--count-column");
+        assertThat(counts(read(READER.countColumn("effectif"), text))).isEqualTo("survey of 3: 1 2 2");
+        assertThat(counts(read(READER.inputFormat("mark"), "ch,M,F\n101,1,0\n010,0,1\n"))).isEqualTo("group 1 of 3: 2; group 2 of 3: 1");
+        assertRefused(text.replace("ch,", "design,"), "--layout histories");
     }
 
     @Test

@@ -104,6 +104,11 @@ class SequencingTest {
     }
 
     @Test
+    void lineagesThatNestWithoutRanksAreRefused() {
+        assertRefused("B\t9\nB|A\t8\nB|A|a\t7\nB|A|b\t1\n", "ranks", "species");
+    }
+
+    @Test
     void aCompressedRowMustAddUp() {
         assertRefused(
                 "#Compressed Format:\n#1,A\t2,B\nRepresentative_Sequence\ttotal\tA\tB\na\t9\t1,7",

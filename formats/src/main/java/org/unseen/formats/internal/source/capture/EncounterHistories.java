@@ -12,11 +12,12 @@ import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Frequencies;
 import org.unseen.formats.internal.file.Document;
+import org.unseen.formats.internal.file.Heading;
 
 /** Reads MARK's statements: a digit per occasion, the number of such animals in each group, and any covariates. */
 final class EncounterHistories {
-    private static final Pattern GROUPS_EQUAL = Pattern.compile("(?i)\\bn?groups? *= *(\\d{1,4})\\b");
-    private static final Pattern SO_MANY_GROUPS = Pattern.compile("(?i)(?<![=\\w])(?<!= )(\\d{1,4}) groups?\\b");
+    private static final Pattern GROUPS_EQUAL = Pattern.compile("(?i)\\bn?groups? *[=:] *(\\d{1,4})\\b");
+    private static final Pattern SO_MANY_GROUPS = Pattern.compile("(?i)(?<![=:\\w])(?<![=:] )(\\d{1,4}) groups?\\b");
     private static final Pattern GROUP_LABEL = Pattern.compile("(?i)glabel ?\\( ?(\\d{1,4}) ?\\).*");
     private static final Pattern ANIMALS = Pattern.compile("-?\\d{1,15}");
 
@@ -67,7 +68,7 @@ final class EncounterHistories {
         }
     }
 
-    /** Takes note of a statement such as {@code glabel(2)=Females} or {@code proc chmatrix groups=2}, if it is one. */
+    /** Takes note of a statement such as {@code glabel(2)=Females} or {@code proc chmatrix groups=2}, or of a header. */
     private boolean readsAsDirective(String statement) {
         Matcher label = GROUP_LABEL.matcher(statement);
         if (label.matches()) {
@@ -78,7 +79,8 @@ final class EncounterHistories {
             declaredGroups = Math.max(declaredGroups, groupsIn(statement));
             return true;
         }
-        return statement.regionMatches(true, 0, "time interval", 0, 13);
+        String first = Heading.key(statement.split(" ", 2)[0]);
+        return entries.isEmpty() && List.of("time", "ch", "history").contains(first);
     }
 
     private static int groupsIn(CharSequence text) {

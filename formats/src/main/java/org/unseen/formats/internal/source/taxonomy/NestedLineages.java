@@ -44,8 +44,9 @@ public final class NestedLineages extends BuiltInFormat {
     @Override
     protected boolean recognises(Document file) {
         Map<String, Double> values = new HashMap<>();
+        boolean hasBars = String.join("", file.firstLines()).contains("|");
         for (String line : file.firstLines()) {
-            if (startsWithRank(line)) {
+            if (hasBars || startsWithRank(line)) {
                 List<String> cells = Heading.splitRoughly(line, separatorOf(line));
                 Double value = cells.size() < 2 ? null : Doubles.tryParse(cells.get(1));
                 values.put(cells.get(0), value == null ? 0 : value);
@@ -55,7 +56,7 @@ public final class NestedLineages extends BuiltInFormat {
             return false;
         }
         return values.keySet().stream()
-                        .anyMatch(lineage -> lineage.contains("|") && values.containsKey(parent(lineage)))
+                        .anyMatch(lineage -> startsWithRank(lineage) && lineage.contains("|") && values.containsKey(parent(lineage)))
                 || (values.keySet().stream().anyMatch(lineage -> lineage.startsWith("k__")) && isMetaphlan(file))
                 || nestsByValue(values);
     }
@@ -65,7 +66,7 @@ public final class NestedLineages extends BuiltInFormat {
         Map<String, Double> ofChildren = new HashMap<>();
         values.forEach((lineage, value) -> ofChildren.merge(parent(lineage), value, Double::sum));
         ofChildren.remove("");
-        return ofChildren.size() > 1
+        return ofChildren.values().stream().filter(sum -> sum > 0).count() > 1
                 && ofChildren.entrySet().stream()
                         .allMatch(parent -> values.getOrDefault(parent.getKey(), -1.0) >= 0.999 * parent.getValue());
     }
@@ -133,7 +134,8 @@ public final class NestedLineages extends BuiltInFormat {
             first++;
         }
         if (first == head.size()) {
-            throw new Refusal("no row starts with a lineage such as k__Bacteria. Leave out --input-format.");
+            throw new Refusal("its lineages do not give their ranks, as k__Bacteria does. Where they nest, each read is"
+                    + " counted again at every rank: keep only the rows of species.");
         }
         int width = head.get(first).extent();
         List<String> names = new ArrayList<>(List.of("lineage"));

@@ -19,9 +19,9 @@ public final class INaturalist extends HeadedFormat {
 
     @Override
     protected boolean isHeader(Heading heading) {
-        return heading.hasAny("scientificname", "taxonspeciesname")
-                && heading.hasAny(
-                        "qualitygrade", "iconictaxonname", "speciesguess", "observedonstring", "taxonspeciesname");
+        return heading.hasAny("taxonspeciesname")
+                || heading.hasAll("scientificname", "observedon", "taxonid")
+                || (heading.hasAny("scientificname") && heading.hasAny("qualitygrade", "iconictaxonname", "speciesguess", "observedonstring"));
     }
 
     @Override
