@@ -64,10 +64,11 @@ class CapturesTest {
 
     @Test
     void numbersBesideHistoriesThatNeverRepeatMayCountThem() throws IOException {
-        String text = "ch,effectif\n101,2\n010,1\n011,0\n";
+        String text = "ch,effectif\n101,2\n010,1\n001,0\n";
         assertRefused(text, "\"effectif\"", "--count-column");
         assertThat(counts(read(READER.countColumn("effectif"), text))).isEqualTo("survey of 3: 1 2 2");
-        assertThat(counts(read(READER.inputFormat("mark"), "ch,M,F\n101,1,0\n010,0,1\n"))).isEqualTo("group 1 of 3: 2; group 2 of 3: 1");
+        assertThat(counts(read(READER.inputFormat("mark"), "ch,M,F\n101,1,0\n010,0,1\n")))
+                .isEqualTo("group 1 of 3: 2; group 2 of 3: 1");
         assertRefused(text.replace("ch,", "design,"), "--layout histories");
     }
 

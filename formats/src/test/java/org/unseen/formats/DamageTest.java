@@ -223,6 +223,7 @@ class DamageTest {
         assertRefused(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, "(.xls)", ".xlsx");
         assertRefused(READER, zip(Map.of("content.xml", new byte[1], "meta.xml", new byte[1])), "(.ods)", ".xlsx");
         assertRefused("<!DOCTYPE html>\n<p>1, 2</p>\n", "web page");
+        assertRefused(">a\n" + "ACGT".repeat(9) + "\n>b\n" + "AGGT".repeat(9) + "\n", "FASTA");
         assertRefused(READER, zip(Map.of("a.csv", new byte[1], "b.csv", new byte[1])), "2 files");
         assertRefused(READER, new byte[] {1, 0, 0, 7, 0, 0}, "neither text");
     }

@@ -7,8 +7,11 @@ import static org.unseen.formats.Fixtures.counts;
 import static org.unseen.formats.Fixtures.read;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +98,9 @@ class SequencingTest {
     void theMetadataOfABarPlotGroupItsSamples() throws IOException {
         assertThat(counts(read(READER.groupColumn("site"), "index,k__B;g__a,k__B;g__b,site\nA,7,1,gut\nB,2,0,gut\n")))
                 .isEqualTo("gut: 1 9");
+        assertThat(read(READER.detailColumn("site"), "index,k__a,k__b,site\nA,7,1,gut\n")
+                        .detail("A"))
+                .contains("gut");
     }
 
     @Test
@@ -106,6 +112,18 @@ class SequencingTest {
     @Test
     void lineagesThatNestWithoutRanksAreRefused() {
         assertRefused("B\t9\nB|A\t8\nB|A|a\t7\nB|A|b\t1\n", "ranks", "species");
+    }
+
+    @Test
+    void aFileForEachSampleIsMatchedBySpecies(@TempDir Path folder) throws IOException {
+        Path reports = Files.createDirectory(folder.resolve("reports"));
+        Files.writeString(reports.resolve("A.kreport"), KRAKEN);
+        Files.writeString(reports.resolve("B.kreport"), KRAKEN.replace("minor", "rubra"));
+        assertThat(counts(READER.read(reports))).isEqualTo("A: 1 7; B: 1 7");
+        Path clones = Files.createDirectory(folder.resolve("clones"));
+        Files.writeString(clones.resolve("A.tsv"), "cloneId\tcloneCount\tnSeqCDR3\n0\t7\tTGT\n1\t1\tTGC\n");
+        Files.writeString(clones.resolve("B.tsv"), "cloneId\tcloneCount\tnSeqCDR3\n0\t4\tTGC\n1\t1\tTGA\n");
+        assertThat(counts(READER.incidence().read(clones))).isEqualTo("clones of 2: 1 1 2");
     }
 
     @Test

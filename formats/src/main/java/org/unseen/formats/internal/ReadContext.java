@@ -17,6 +17,7 @@ import org.unseen.formats.Rows;
 /** One reading of one file, or of several parts: what was asked for, and the account that the user will get. */
 public final class ReadContext {
     private static final int LONGEST_EXTENSION = 6;
+    private static final List<String> LONG_EXTENSIONS = List.of("kreport", "breport", "kraken2", "bracken");
 
     /** What the cells are wanted for. */
     public enum Purpose {
@@ -148,7 +149,7 @@ public final class ReadContext {
         for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.')) {
             String extension = name.substring(dot + 1);
             if (extension.isEmpty()
-                    || extension.length() > LONGEST_EXTENSION
+                    || (extension.length() > LONGEST_EXTENSION && !LONG_EXTENSIONS.contains(extension))
                     || !Character.isLetter(extension.charAt(0))) {
                 break;
             }

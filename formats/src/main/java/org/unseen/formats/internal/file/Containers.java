@@ -1,6 +1,7 @@
 package org.unseen.formats.internal.file;
 
 import java.io.IOException;
+import java.util.List;
 import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
@@ -51,11 +52,22 @@ final class Containers {
         return contents;
     }
 
+    private static boolean holdsSequences(Document file) {
+        List<String> lines = file.firstLines();
+        return (file.startsWith(">") || file.startsWith("@"))
+                && lines.size() > 1
+                && lines.get(1).matches("[A-Za-z*.-]{20,}");
+    }
+
     private static void refuseUnsupported(Document file) {
         for (String[] unsupported : UNSUPPORTED) {
             if (file.startsWith(unsupported[0])) {
                 throw new Refusal("this is " + unsupported[1]);
             }
+        }
+        if (holdsSequences(file)) {
+            throw new Refusal("this is FASTA or FASTQ: sequences, not counts. Give the table that a program for"
+                    + " clustering, denoising or counting makes of them.");
         }
         if (!file.isText()) {
             throw new Refusal("it holds NUL bytes, so it is neither text nor a known format. Give CSV, Excel (.xlsx),"

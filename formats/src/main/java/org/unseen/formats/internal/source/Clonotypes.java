@@ -76,15 +76,21 @@ public final class Clonotypes extends HeadedFormat {
             // A cell has a row for each chain, and its counts are of molecules within the cell.
             Set<String> cells = new HashSet<>();
             records.skip(
-                    row -> !cells.add(Cells.text(row, sample) + '\t' + row.text(cell)), "of a cell's further chains");
+                    row -> !cells.add(CellTests.text(row, sample) + '\t' + row.text(cell)),
+                    "of a cell's further chains");
         } else {
             records.countsIn(
                     filled(heading.hasAny("clonotypeid") ? heading.first("frequency") : heading.first(COUNTS), rows));
         }
-        records.countAsOne(Cells::isGap);
+        records.countAsOne(CellTests::isGap);
+        if (!heading.hasAny(NUCLEOTIDES)
+                && !heading.hasAny(AMINO_ACIDS)
+                && !reading.options().has(ReadOption.SPECIES_COLUMN)) {
+            reading.matchByPosition();
+        }
         CloneNames names = new CloneNames(heading);
         if (clone != Heading.NONE) {
-            records.speciesIn(clone, row -> Cells.text(row, clone).isEmpty() ? "" : names.unique(row));
+            records.speciesIn(clone, row -> CellTests.text(row, clone).isEmpty() ? "" : names.unique(row));
         } else if (heading.hasAny(NUCLEOTIDES)
                 && (isAirr(heading)
                         || sample != Heading.NONE
@@ -111,7 +117,7 @@ public final class Clonotypes extends HeadedFormat {
 
     /** The column, unless its first cells are all empty, as the optional ones of AIRR often are. */
     private static int filled(int column, DataRows rows) {
-        return rows.head().stream().anyMatch(row -> !Cells.text(row, column).isEmpty()) ? column : Heading.NONE;
+        return rows.head().stream().anyMatch(row -> !CellTests.text(row, column).isEmpty()) ? column : Heading.NONE;
     }
 
     private static final class CloneNames {
@@ -126,10 +132,11 @@ public final class Clonotypes extends HeadedFormat {
 
         /** The name that rows with one sequence and the same genes share; empty without a sequence. */
         String shared(Row row) {
-            StringBuilder name = new StringBuilder(Cells.text(row, sequence));
+            StringBuilder name = new StringBuilder(CellTests.text(row, sequence));
             for (int gene = 0; gene < genes.length && !name.isEmpty(); gene++) {
                 // The best hit, without its allele or score.
-                name.append(' ').append(new StringTokenizer(Cells.text(row, genes[gene]) + " -", "*(, ").nextToken());
+                name.append(' ')
+                        .append(new StringTokenizer(CellTests.text(row, genes[gene]) + " -", "*(, ").nextToken());
             }
             return name.toString();
         }

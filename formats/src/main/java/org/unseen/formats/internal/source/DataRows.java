@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
@@ -21,7 +22,7 @@ public final class DataRows {
     private final Heading heading;
     private final ReadContext reading;
     private final int width;
-    private final CountCells counts;
+    private final ToolCounts counts;
     private final LineCounter notes = new LineCounter();
     private boolean mayBeShort;
     private boolean mayBeLong;
@@ -31,7 +32,7 @@ public final class DataRows {
         this.heading = heading;
         this.reading = file.reading();
         this.width = heading.names().size();
-        this.counts = new CountCells(heading.separator() != Separator.SEMICOLON, reading);
+        this.counts = new ToolCounts(heading.separator() != Separator.SEMICOLON, reading);
         this.mayBeShort = file.isSheet();
     }
 
@@ -45,13 +46,16 @@ public final class DataRows {
         }
         List<String> names = new ArrayList<>(row.texts());
         List<Row> first = grid.head();
-        if (glimpsed.separator() == Separator.SPACES && names.get(0).equals("#")) {
+        if (glimpsed.separator() == Separator.SPACES
+                && names.size() > 1
+                && names.get(0).equals("#")) {
             names.remove(0);
         } else if (row.size() == names.size() && isOneWider(first, names.size()) && glimpsed.isQuoted()) {
             // R writes no name above its row names.
             names.add(0, "");
         }
         Heading heading = new Heading(row.line(), glimpsed.separator(), glimpsed.isQuoted(), names);
+        file.reading().markup().markRow(row.line(), "", Role.HEADER, "");
         return new DataRows(grid, heading, file);
     }
 
@@ -69,6 +73,7 @@ public final class DataRows {
         for (Row row : grid.head()) {
             if (row.line() < line) {
                 grid.skip(1);
+                reading.markup().markRow(row.line(), "", Role.NOTE, "");
                 if (!row.startsWith('#') && !row.text(0).startsWith("sep=")) {
                     titles.add(row);
                 }

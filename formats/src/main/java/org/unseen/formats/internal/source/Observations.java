@@ -8,6 +8,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Layout;
+import org.unseen.formats.Role;
+import org.unseen.formats.internal.Markup;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
@@ -43,6 +46,7 @@ public final class Observations {
     private ToIntFunction<Row> speciesOf = row -> UNNAMED;
     private String speciesDescription = "";
     private boolean speciesFixed;
+    private int speciesColumn = Heading.NONE;
     private int countColumn = Heading.NONE;
     private Predicate<String> isUncounted = cell -> false;
     private @Nullable String usualSamples;
@@ -57,6 +61,7 @@ public final class Observations {
         this.heading = whole.withoutIgnored(reading);
         this.reading = reading;
         this.noun = noun;
+        reading.markup().setColumnNames(whole.names());
         String speciesName = reading.options().name(ReadOption.SPECIES_COLUMN);
         if (speciesName != null) {
             speciesIn(heading.require(speciesName, ReadOption.SPECIES_COLUMN));
@@ -81,7 +86,7 @@ public final class Observations {
 
     /** Takes the species from a column, in which R's and Excel's marks for a gap are no names. */
     public void speciesIn(int column) {
-        speciesIn(column, row -> Cells.isGap(row.text(column)) ? "" : row.text(column));
+        speciesIn(column, row -> CellTests.isGap(row.text(column)) ? "" : row.text(column));
     }
 
     /** Gives each distinct cell of a column the name that its first row suggests. An empty name skips the record. */
@@ -89,6 +94,7 @@ public final class Observations {
         if (column != Heading.NONE && !overrules(column)) {
             speciesOf = new NameIndex(column, row -> numberOf(name.apply(row), row))::numberOf;
             speciesDescription = " with species in " + heading.quoted(column);
+            speciesColumn = column;
             speciesFixed = true;
         }
     }
@@ -185,8 +191,20 @@ public final class Observations {
         }
         if (samples == null) {
             samples = new SampleColumns(heading, usualSamples, events, reading);
+            mark(reading.markup());
         }
         return samples;
+    }
+
+    private void mark(Markup markup) {
+        markup.setLayout(Layout.RECORDS);
+        for (int column = 0; column < heading.names().size(); column++) {
+            if (column == speciesColumn || column == countColumn) {
+                markup.markColumn(column, column == speciesColumn ? Role.SPECIES_NAMES : Role.COUNTS);
+            } else {
+                markup.addDetail(heading.names().get(column));
+            }
+        }
     }
 
     private boolean isExcluded(Row row, List<Exclusion> rules) {

@@ -22,7 +22,8 @@ public final class PicardMetrics implements SampleFormat {
     @Override
     public boolean recognises(SampleFile file) {
         for (String line : file.firstLines()) {
-            if ((line.startsWith("## METRICS CLASS") && line.contains("DuplicationMetrics")) || line.contains("\tnon_optical_sets")) {
+            if ((line.startsWith("## METRICS CLASS") && line.contains("DuplicationMetrics"))
+                    || line.contains("\tnon_optical_sets")) {
                 return true;
             }
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
@@ -46,7 +47,7 @@ final class SampleColumns {
             names.addAll(heading.find(given) != Heading.NONE ? List.of(given) : List.of(given.split(",", -1)));
         } else if (usual != null) {
             names.add(usual);
-        } else if (reading.options().has(ReadOption.INCIDENCE)) {
+        } else if (reading.options().has(ReadOption.INCIDENCE) && !reading.isPart()) {
             throw new Refusal("--incidence needs a column of sampling units. Name it with --sample-column.");
         }
         String group = reading.options().name(detail);
@@ -59,6 +60,10 @@ final class SampleColumns {
             String name = names.get(part);
             ReadOption option = name.equals(group) ? detail : ReadOption.SAMPLE_COLUMN;
             ownColumns[part] = events != null && events.has(name) ? heading.find(name) : heading.require(name, option);
+            if (ownColumns[part] != Heading.NONE) {
+                reading.markup()
+                        .markColumn(ownColumns[part], grouped && option == detail ? Role.DETAIL : Role.SAMPLE_NAMES);
+            }
         }
         boolean needsEvents = events != null && events.load(names);
         // Where one cell decides, its bytes are looked up without being decoded.

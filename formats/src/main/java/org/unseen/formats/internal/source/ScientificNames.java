@@ -34,7 +34,7 @@ public final class ScientificNames {
 
     /** Whether a record's rank, if it has one, is above species. */
     public static Predicate<Row> hasHigherRank(int rankColumn) {
-        return Cells.isOneOf(rankColumn, HIGHER_RANKS);
+        return CellTests.isOneOf(rankColumn, HIGHER_RANKS);
     }
 
     /** The binomial in a name, or "" for a higher taxon, a choice of species or a hybrid. */
@@ -73,12 +73,12 @@ public final class ScientificNames {
             return records.read(rows).finish();
         }
         Set<String> merged = new LinkedHashSet<>();
-        Predicate<Row> isNoSpecies = Cells.where(
-                column, name -> !Cells.isGap(name) && toSpecies.apply(name).isEmpty());
+        Predicate<Row> isNoSpecies = CellTests.where(
+                column, name -> !CellTests.isGap(name) && toSpecies.apply(name).isEmpty());
         LineCounter higher = records.skip(
                 isNoSpecies.or(hasHigherRank(records.heading().first("taxonrank", "rank"))),
                 "of a genus or higher taxon, a choice of species or a hybrid");
-        records.speciesIn(column, row -> merge(Cells.text(row, column), toSpecies, merged));
+        records.speciesIn(column, row -> merge(CellTests.text(row, column), toSpecies, merged));
         Matrix matrix = records.read(rows).finish();
         if (matrix.species().isEmpty() && !higher.isEmpty()) {
             throw new Refusal("none of its names is that of a species. Give --keep-all to count them as they stand.")

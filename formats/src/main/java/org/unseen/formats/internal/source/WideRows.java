@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.unseen.formats.Role;
 import org.unseen.formats.Rows;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.counts.Label;
@@ -31,6 +32,8 @@ public final class WideRows {
         List<Matrix.Column> columns = samples.values().stream()
                 .map(sample -> new Matrix.Column(new Label(sample, 0), new SparseVector()))
                 .toList();
+        reading.markup().setColumnNames(rows.heading().names());
+        samples.keySet().forEach(column -> reading.markup().markColumn(column, Role.SAMPLE));
         List<Label> species = new ArrayList<>();
         for (Row row = rows.next(); row != null; row = rows.next()) {
             String text = name.apply(row);

@@ -65,9 +65,12 @@ public final class HistoryColumn extends HeadedFormat {
         int shift = !rows.isEmpty() && rows.get(0).size() == heading.names().size() + 1 ? 1 : 0;
         List<String> cells = column(rows, heading.first(HISTORIES) + shift);
         // A few cells may be spoilt, or lose their leading zeros: then the file must be refused, not read as counts.
-        long histories = cells.stream().filter(cell -> Captures.isHistory(cell) || cell.equals("1")).count();
+        long histories = cells.stream()
+                .filter(cell -> Captures.isHistory(cell) || cell.equals("1"))
+                .count();
         return 5 * histories >= 4L * cells.size()
-                && cells.stream().anyMatch(cell -> Captures.isHistory(cell) && (cell.length() > 2 || cell.startsWith("0")));
+                && cells.stream()
+                        .anyMatch(cell -> Captures.isHistory(cell) && (cell.length() > 2 || cell.startsWith("0")));
     }
 
     /** Bare histories and their numbers are MARK's. Here a name or a covariate in words stands beside them. */
@@ -100,7 +103,10 @@ public final class HistoryColumn extends HeadedFormat {
     }
 
     private static List<String> column(List<List<String>> rows, int column) {
-        return rows.stream().filter(row -> column < row.size()).map(row -> row.get(column)).toList();
+        return rows.stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column))
+                .toList();
     }
 
     @Override
@@ -111,8 +117,12 @@ public final class HistoryColumn extends HeadedFormat {
             return super.read(file);
         }
         file.reading().honourLayout(Layout.HISTORIES);
-        List<String> names = IntStream.rangeClosed(1, first.size()).mapToObj(column -> "column " + column).toList();
-        return read(DataRows.from(file.firstLines().indexOf(line) + 1, Heading.separatorOf(line), names, file), file.reading());
+        List<String> names = IntStream.rangeClosed(1, first.size())
+                .mapToObj(column -> "column " + column)
+                .toList();
+        return read(
+                DataRows.from(file.firstLines().indexOf(line) + 1, Heading.separatorOf(line), names, file),
+                file.reading());
     }
 
     @Override
@@ -122,19 +132,35 @@ public final class HistoryColumn extends HeadedFormat {
         List<List<String>> head = rows.head().stream().map(Row::texts).toList();
         int history = heading.hasAny(HISTORIES) ? heading.first(HISTORIES) : Math.max(historiesIn(head), 0);
         int animals = heading.chosen(reading, ReadOption.COUNT_COLUMN, heading.first(ANIMALS));
-        int group = heading.chosen(reading, ReadOption.GROUP_COLUMN, heading.chosen(reading, ReadOption.SAMPLE_COLUMN, Heading.NONE));
+        int group = heading.chosen(
+                reading, ReadOption.GROUP_COLUMN, heading.chosen(reading, ReadOption.SAMPLE_COLUMN, Heading.NONE));
         List<Integer> covariates = IntStream.range(0, heading.names().size())
-                .filter(column -> column != history && column != animals && column != group && !heading.names().get(column).isEmpty())
+                .filter(column -> column != history
+                        && column != animals
+                        && column != group
+                        && !heading.names().get(column).isEmpty())
                 .boxed()
                 .toList();
-        List<String> numbers = covariates.stream().filter(column -> mayCount(column(head, column))).map(heading.names()::get).toList();
-        if (!numbers.isEmpty() && !heading.hasAny(HISTORIES) && !reading.options().has(ReadOption.LAYOUT) && !reading.options().has(ReadOption.INPUT_FORMAT)) {
-            throw new Refusal("the strings of 0 and 1 under " + heading.quoted(history) + " may be capture histories, or the names of a table's rows. Give"
+        List<String> numbers = covariates.stream()
+                .filter(column -> mayCount(column(head, column)))
+                .map(heading.names()::get)
+                .toList();
+        if (!numbers.isEmpty()
+                && !heading.hasAny(HISTORIES)
+                && !reading.options().has(ReadOption.LAYOUT)
+                && !reading.options().has(ReadOption.INPUT_FORMAT)) {
+            throw new Refusal("the strings of 0 and 1 under " + heading.quoted(history)
+                            + " may be capture histories, or the names of a table's rows. Give"
                             + " --layout histories or --layout table.")
-                    .withAnswers(List.of(ReadOptions.of(ReadOption.LAYOUT, Layout.HISTORIES), ReadOptions.of(ReadOption.LAYOUT, Layout.TABLE)));
+                    .withAnswers(List.of(
+                            ReadOptions.of(ReadOption.LAYOUT, Layout.HISTORIES),
+                            ReadOptions.of(ReadOption.LAYOUT, Layout.TABLE)));
         }
-        if (!numbers.isEmpty() && animals == Heading.NONE && Set.copyOf(column(head, history)).size() == head.size()) {
-            throw askOfFrequencies(numbers, history == 0 && numbers.size() == heading.names().size() - 1);
+        if (!numbers.isEmpty()
+                && animals == Heading.NONE
+                && Set.copyOf(column(head, history)).size() == head.size()) {
+            throw askOfFrequencies(
+                    numbers, history == 0 && numbers.size() == heading.names().size() - 1);
         }
         Captures captures = new Captures(reading);
         rows.forEach(row -> {
@@ -154,17 +180,20 @@ public final class HistoryColumn extends HeadedFormat {
     /** Whole numbers, other than those of the rows. */
     private static boolean mayCount(List<String> cells) {
         return cells.stream().allMatch(cell -> Longs.tryParse(cell) != null)
-                && IntStream.range(0, cells.size()).anyMatch(row -> !cells.get(row).equals(String.valueOf(row + 1)));
+                && IntStream.range(0, cells.size())
+                        .anyMatch(row -> !cells.get(row).equals(String.valueOf(row + 1)));
     }
 
     /** Where a row is one animal, histories repeat. Where none does, a column of whole numbers may count them. */
     private static Refusal askOfFrequencies(List<String> numbers, boolean mayBeGroups) {
         List<ReadOptions> answers = new ArrayList<>(List.of(
-                ReadOptions.of(ReadOption.COUNT_COLUMN, numbers.get(0)), ReadOptions.of(ReadOption.IGNORE_COLUMNS, numbers)));
+                ReadOptions.of(ReadOption.COUNT_COLUMN, numbers.get(0)),
+                ReadOptions.of(ReadOption.IGNORE_COLUMNS, numbers)));
         if (mayBeGroups && numbers.size() > 1) {
             answers.add(0, ReadOptions.of(ReadOption.INPUT_FORMAT, "mark"));
         }
-        return new Refusal(Wording.list(numbers) + " may say how many animals have each history, or describe one animal. Give"
+        return new Refusal(Wording.list(numbers)
+                        + " may say how many animals have each history, or describe one animal. Give"
                         + " --count-column or --ignore-columns.")
                 .withAnswers(answers);
     }

@@ -25,7 +25,7 @@ import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.Separator;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 
 /**
@@ -132,7 +132,7 @@ public final class ListPatterns extends BuiltInFormat {
         for (String cell : cells) {
             if (!isBit(cell)
                     && !cell.isEmpty()
-                    && (++others > 2 || !(Cells.isGap(cell) || Character.isDigit(cell.charAt(0))))) {
+                    && (++others > 2 || !(CellTests.isGap(cell) || Character.isDigit(cell.charAt(0))))) {
                 return false;
             }
         }

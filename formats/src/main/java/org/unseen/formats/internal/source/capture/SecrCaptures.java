@@ -25,7 +25,7 @@ import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.grid.Separator;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.HeadedFormat;
 import org.unseen.formats.internal.source.Observations;
@@ -92,7 +92,7 @@ public final class SecrCaptures extends HeadedFormat {
             Observations records = new Observations(heading, "capture", reading);
             records.speciesIn(animal);
             records.unitsIn(heading.first("occasion"));
-            records.skip(Cells.where(animal, NOBODY::equals), "of a session without captures");
+            records.skip(CellTests.where(animal, NOBODY::equals), "of a session without captures");
             return records.read(rows).finish();
         }
         Map<String, Session> sessions = new LinkedHashMap<>();

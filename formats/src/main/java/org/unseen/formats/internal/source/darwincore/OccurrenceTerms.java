@@ -12,7 +12,7 @@ import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.Events;
 import org.unseen.formats.internal.source.Observations;
 import org.unseen.formats.internal.source.ScientificNames;
@@ -29,13 +29,13 @@ final class OccurrenceTerms {
         this.records = new Observations(whole, "Darwin Core record", reading);
         Heading heading = records.heading();
         records.skip(
-                Cells.isOneOf(
+                CellTests.isOneOf(
                         heading.first("occurrencestatus"), "absent", "notdetected", "absence", "ausente", "abwesend"),
                 "marked ABSENT or notDetected");
-        Predicate<Row> hasNone = Cells.where(heading.first("individualcount"), OccurrenceTerms::isZero);
+        Predicate<Row> hasNone = CellTests.where(heading.first("individualcount"), OccurrenceTerms::isZero);
         records.skip(hasNone.or(hasNoQuantity(heading)), "with a count of 0");
         records.countsIn(heading.first("numberofoccurrences"));
-        records.countAsOne(Cells::isGap);
+        records.countAsOne(CellTests::isGap);
         records.unitsIn(heading.first("eventid"));
         if (!reading.options().has(ReadOption.SPECIES_COLUMN)) {
             findSpecies(heading);
@@ -50,7 +50,7 @@ final class OccurrenceTerms {
                 && !row.isBlank(quantity)
                 && row.plainCount(quantity) <= 0
                 && isZero(row.text(quantity))
-                && Cells.text(row, individuals).isEmpty();
+                && CellTests.text(row, individuals).isEmpty();
     }
 
     private static boolean isZero(String cell) {
@@ -71,7 +71,7 @@ final class OccurrenceTerms {
             records.skip(ScientificNames.hasHigherRank(rank), "of a genus or higher taxon");
             // A name that is no binomial, and is not ranked above one, is a morphospecies.
             records.speciesIn(name, row -> {
-                String typed = Cells.text(row, name);
+                String typed = CellTests.text(row, name);
                 String species = ScientificNames.merge(typed, ScientificNames::species, merged);
                 return species.isEmpty() ? typed : species;
             });

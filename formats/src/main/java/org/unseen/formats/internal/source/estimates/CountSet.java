@@ -21,7 +21,7 @@ import org.unseen.formats.internal.counts.Label;
 import org.unseen.formats.internal.counts.Labels;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.RunningSums;
-import org.unseen.formats.internal.source.CountCells;
+import org.unseen.formats.internal.source.ToolCounts;
 
 /** One set of an EstimateS file. Its declared size shows which way it runs, and which rows and columns are labels. */
 final class CountSet {
@@ -41,7 +41,7 @@ final class CountSet {
     private final ReadContext reading;
     private final Line title;
     private final List<Line> body = new ArrayList<>();
-    private final CountCells counts;
+    private final ToolCounts counts;
     private final RunningSums sums = new RunningSums();
     private final List<String> sampleNames = new ArrayList<>();
     private @Nullable Line size;
@@ -50,7 +50,7 @@ final class CountSet {
     CountSet(List<String> title, long line, ReadContext reading) {
         this.title = new Line(line, title);
         this.reading = reading;
-        this.counts = new CountCells(true, reading);
+        this.counts = new ToolCounts(true, reading);
     }
 
     void add(List<String> cells, long line) {

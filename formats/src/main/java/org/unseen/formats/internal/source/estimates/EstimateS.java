@@ -130,7 +130,10 @@ public final class EstimateS extends BuiltInFormat {
         for (CountSet set : sets) {
             columns.addAll(set.columns(species, sets.size() > 1));
         }
-        return new Matrix(
-                species.list(), columns, sets.size() == 1 || sets.stream().allMatch(CountSet::namesSpecies));
+        boolean named = sets.stream().allMatch(CountSet::namesSpecies);
+        if (!named && sets.size() == 1) {
+            reading.matchByPosition();
+        }
+        return new Matrix(species.list(), columns, named || sets.size() == 1);
     }
 }

@@ -21,7 +21,7 @@ import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.Row;
-import org.unseen.formats.internal.source.CountCells;
+import org.unseen.formats.internal.source.ToolCounts;
 
 /**
  * mothur's {@code .shared}: rows of a label, a sample, a number of OTUs and that many counts. Each label is another
@@ -75,7 +75,7 @@ public final class SharedFile extends BuiltInFormat {
         Heading heading = header(file);
         Grid grid = file.grid(
                 heading != null ? heading.separator() : Heading.separatorOf(String.join("", file.firstLines())), true);
-        CountCells counts = new CountCells(true, reading);
+        ToolCounts counts = new ToolCounts(true, reading);
         Set<String> labels = new LinkedHashSet<>();
         List<String> header = List.of();
         List<Label> species = new ArrayList<>();
@@ -117,7 +117,7 @@ public final class SharedFile extends BuiltInFormat {
         }
     }
 
-    private static Matrix.Column sample(Row row, int otus, CountCells counts) {
+    private static Matrix.Column sample(Row row, int otus, ToolCounts counts) {
         SparseVector values = new SparseVector();
         for (int otu = 0; otu < otus; otu++) {
             values.add(otu, counts.read(row, FIRST_OTU + otu));

@@ -1,9 +1,12 @@
 package org.unseen.formats.internal.source.qiime;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.unseen.formats.Layout;
 import org.unseen.formats.Rows;
@@ -65,10 +68,12 @@ public final class TaxaBarplot extends HeadedFormat {
     @Override
     protected Contents read(DataRows rows, ReadContext reading) throws IOException {
         reading.honourTable(Rows.SAMPLES);
-        reading.honour(ReadOption.SAMPLE_COLUMN, ReadOption.GROUP_COLUMN);
+        reading.honour(ReadOption.SAMPLE_COLUMN, ReadOption.GROUP_COLUMN, ReadOption.DETAIL_COLUMN);
         Heading heading = rows.heading().withoutIgnored(reading);
         int sample = heading.chosen(reading, ReadOption.SAMPLE_COLUMN, 0);
-        int group = heading.chosen(reading, ReadOption.GROUP_COLUMN, Heading.NONE);
+        Map<ReadOption, Integer> details = Maps.toMap(
+                Iterables.filter(ReadOption.DETAILS, reading.options()::has),
+                option -> heading.chosen(reading, option, Heading.NONE));
         List<String> names = heading.names();
         int[] taxa = IntStream.range(1, names.size())
                 .filter(column -> isLineage(names.get(column)))
@@ -79,11 +84,8 @@ public final class TaxaBarplot extends HeadedFormat {
             for (int taxon = 0; taxon < taxa.length; taxon++) {
                 counts.add(taxon, rows.count(row, taxa[taxon]));
             }
-            columns.add(new Matrix.Column(
-                    new Label(row.text(sample), row.line()),
-                    group == Heading.NONE ? null : row.text(group),
-                    null,
-                    counts));
+            columns.add(new Matrix.Column(new Label(row.text(sample), row.line()), counts)
+                    .withDetails(Maps.transformValues(details, row::text)));
         });
         if (columns.size() > 2 && isTotal(columns, taxa.length)) {
             reading.warn("Left out "
@@ -93,6 +95,7 @@ public final class TaxaBarplot extends HeadedFormat {
                 .skip(1)
                 .filter(name -> !name.isEmpty() && !isLineage(name))
                 .toList();
+        metadata.forEach(reading.markup()::addDetail);
         reading.describe("QIIME 2 taxa with a row per sample");
         if (!metadata.isEmpty()) {
             reading.warn("Took " + Wording.count(metadata.size(), "column") + " for metadata, not taxa: "

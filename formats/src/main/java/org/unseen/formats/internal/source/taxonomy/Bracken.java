@@ -9,7 +9,7 @@ import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.file.Heading;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.HeadedFormat;
 import org.unseen.formats.internal.source.Observations;
@@ -30,7 +30,7 @@ public final class Bracken extends HeadedFormat {
     protected Contents read(DataRows rows, ReadContext reading) throws IOException {
         Heading heading = rows.heading().withoutIgnored(reading);
         int name = heading.first("name");
-        String rank = rows.head().isEmpty() ? "" : Cells.text(rows.head().get(0), heading.first("taxonomylvl"));
+        String rank = rows.head().isEmpty() ? "" : CellTests.text(rows.head().get(0), heading.first("taxonomylvl"));
         if (!rank.isEmpty() && !rank.equals("S")) {
             reading.warn("Bracken was run at rank " + Wording.quote(rank) + ", so these taxa are not species.");
         }
@@ -43,10 +43,10 @@ public final class Bracken extends HeadedFormat {
                 samples.keySet().removeIf(column -> column <= heading.first("taxonomylvl"));
                 samples.values().removeAll(List.of(""));
             }
-            return WideRows.read(rows, samples, row -> Cells.text(row, name), reading);
+            return WideRows.read(rows, samples, row -> CellTests.text(row, name), reading);
         }
         Observations records = new Observations(rows.heading(), "Bracken row", reading);
-        records.skip(Cells.where(heading.first("taxonomylvl"), String::isEmpty), "without a rank");
+        records.skip(CellTests.where(heading.first("taxonomylvl"), String::isEmpty), "without a rank");
         records.speciesIn(name);
         records.countsIn(heading.first("newestreads"));
         return records.read(rows).finish();

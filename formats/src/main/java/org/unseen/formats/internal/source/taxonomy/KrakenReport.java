@@ -12,7 +12,7 @@ import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Separator;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.HeadedFormat;
 import org.unseen.formats.internal.source.WideRows;
@@ -105,7 +105,7 @@ public final class KrakenReport extends HeadedFormat {
         }
         OneRank one = new OneRank(reading);
         Matrix matrix = WideRows.read(
-                rows, samples, row -> one.takes(Cells.text(row, rank)) ? Cells.text(row, name) : "", reading);
+                rows, samples, row -> one.takes(CellTests.text(row, rank)) ? CellTests.text(row, name) : "", reading);
         one.finish("a Kraken report");
         return matrix;
     }

@@ -46,7 +46,7 @@ public final class NestedLineages extends BuiltInFormat {
         Map<String, Double> values = new HashMap<>();
         boolean hasBars = String.join("", file.firstLines()).contains("|");
         for (String line : file.firstLines()) {
-            if (hasBars || startsWithRank(line)) {
+            if ((hasBars && !line.isBlank()) || startsWithRank(line)) {
                 List<String> cells = Heading.splitRoughly(line, separatorOf(line));
                 Double value = cells.size() < 2 ? null : Doubles.tryParse(cells.get(1));
                 values.put(cells.get(0), value == null ? 0 : value);
@@ -56,7 +56,8 @@ public final class NestedLineages extends BuiltInFormat {
             return false;
         }
         return values.keySet().stream()
-                        .anyMatch(lineage -> startsWithRank(lineage) && lineage.contains("|") && values.containsKey(parent(lineage)))
+                        .anyMatch(lineage ->
+                                startsWithRank(lineage) && lineage.contains("|") && values.containsKey(parent(lineage)))
                 || (values.keySet().stream().anyMatch(lineage -> lineage.startsWith("k__")) && isMetaphlan(file))
                 || nestsByValue(values);
     }

@@ -16,7 +16,7 @@ import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.LineCounter;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.Events;
 import org.unseen.formats.internal.source.HeadedFormat;
@@ -95,16 +95,17 @@ public final class CameraTraps extends HeadedFormat {
             records.belongTo(deployments);
         }
         records.countsIn(heading.first("count"));
-        records.countAsOne(Cells::isGap);
+        records.countAsOne(CellTests::isGap);
         records.skip(
-                Cells.isOneOf(heading.first("observationtype"), "human", "vehicle", "blank", "unknown", "unclassified"),
+                CellTests.isOneOf(
+                        heading.first("observationtype"), "human", "vehicle", "blank", "unknown", "unclassified"),
                 "of people, vehicles or nothing");
         boolean wantsMedia = MEDIA.equalsIgnoreCase(reading.options().name(ReadOption.LABEL));
         if (wantsMedia || "event".equalsIgnoreCase(reading.options().name(ReadOption.LABEL))) {
             reading.honour(ReadOption.LABEL);
         }
         LineCounter otherLevel = records.skip(
-                Cells.isOneOf(heading.first("observationlevel"), wantsMedia ? "event" : MEDIA),
+                CellTests.isOneOf(heading.first("observationlevel"), wantsMedia ? "event" : MEDIA),
                 wantsMedia ? "of whole events" : "of single images, which repeat the events");
         Matrix matrix =
                 ScientificNames.read(records, heading.first("scientificname"), ScientificNames::species, rows, reading);

@@ -13,7 +13,7 @@ import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.counts.Contents;
 import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Row;
-import org.unseen.formats.internal.source.Cells;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.HeadedFormat;
 import org.unseen.formats.internal.source.Observations;
@@ -59,7 +59,7 @@ public final class EBird extends HeadedFormat {
 
     /** An X taken for one bird is a false singleton, so the user must ask for that. */
     private static boolean isUncounted(String cell, String counts, ReadContext reading) {
-        if (!cell.equalsIgnoreCase("X") && !Cells.isGap(cell)) {
+        if (!cell.equalsIgnoreCase("X") && !CellTests.isGap(cell)) {
             return false;
         }
         ReadOptions options = reading.options();
@@ -79,11 +79,11 @@ public final class EBird extends HeadedFormat {
         int checklist = heading.first(CHECKLISTS);
         Map<String, String> firstCopies = new HashMap<>();
         return row -> {
-            String shared = Cells.text(row, party);
+            String shared = CellTests.text(row, party);
             if (shared.isEmpty()) {
                 return false;
             }
-            String copy = Cells.text(row, checklist);
+            String copy = CellTests.text(row, checklist);
             return !firstCopies.computeIfAbsent(shared, unused -> copy).equals(copy);
         };
     }

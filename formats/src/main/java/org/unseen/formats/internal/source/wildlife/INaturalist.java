@@ -21,7 +21,8 @@ public final class INaturalist extends HeadedFormat {
     protected boolean isHeader(Heading heading) {
         return heading.hasAny("taxonspeciesname")
                 || heading.hasAll("scientificname", "observedon", "taxonid")
-                || (heading.hasAny("scientificname") && heading.hasAny("qualitygrade", "iconictaxonname", "speciesguess", "observedonstring"));
+                || (heading.hasAny("scientificname")
+                        && heading.hasAny("qualitygrade", "iconictaxonname", "speciesguess", "observedonstring"));
     }
 
     @Override

@@ -9,13 +9,13 @@ import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
 
 /** Reads cells that a tool wrote as counts, and refuses the first that is not one. */
-public final class CountCells {
+public final class ToolCounts {
     private final Numerals numerals;
     private final ReadContext reading;
     private final boolean allowsFractions;
     private final LineCounter missing = new LineCounter();
 
-    public CountCells(boolean impliesDecimalPoint, ReadContext reading) {
+    public ToolCounts(boolean impliesDecimalPoint, ReadContext reading) {
         this.numerals = new Numerals(impliesDecimalPoint);
         this.reading = reading;
         this.allowsFractions = reading.allowsFractions() || reading.options().has(ReadOption.INCIDENCE);

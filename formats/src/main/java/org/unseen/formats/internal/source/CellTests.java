@@ -8,10 +8,10 @@ import org.unseen.formats.internal.grid.NameIndex;
 import org.unseen.formats.internal.grid.Row;
 
 /** Tests on the cells of a column. */
-public final class Cells {
+public final class CellTests {
     private static final Set<String> GAPS = Set.of("", "NA", "#N/A", "NULL", "NaN", "nan", "\\N");
 
-    private Cells() {}
+    private CellTests() {}
 
     /** Whether a cell is empty, or is what R, Excel, pandas or a database writes for that. */
     public static boolean isGap(String cell) {
