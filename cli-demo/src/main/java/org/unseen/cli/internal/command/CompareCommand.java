@@ -48,7 +48,7 @@ final class CompareCommand implements Command {
                 .orElseThrow(() -> Failure.input(invocation.input().name()
                         + " has no sample with more than one individual or sampling unit, so nothing can be compared."
                         + (data.isIncidence() ? " Pool the units of each community with --group-column." : "")));
-        checkReplicates(design.groups(), invocation.console());
+        checkReplicates(design.groups(), data, invocation.console());
         List<HillComparison> comparisons = invocation.analysis().compare(data, design, invocation.orders());
         invocation.destination().plot(() -> new ComparisonPlot(comparisons));
         ComparisonAnswer.ofDesign(comparisons.get(0)).ifPresent(invocation.console()::say);
@@ -67,7 +67,7 @@ final class CompareCommand implements Command {
         invocation.explain(data, methods -> methods.comparison(comparisons));
     }
 
-    private static void checkReplicates(Grouping groups, Console console) {
+    private static void checkReplicates(Grouping groups, Dataset data, Console console) {
         List<String> alone = groups.withoutReplicates();
         if (alone.isEmpty()) {
             return;
@@ -76,7 +76,10 @@ final class CompareCommand implements Command {
                 + Words.shorten(Words.list(alone, "and"), NAMES_LENGTH)
                 + (alone.size() == 1 ? " has one" : " have one each");
         if (groups.groups().size() - alone.size() < 2) {
-            throw Failure.input(need + ". Without --by, the samples themselves are compared.");
+            throw Failure.input(need + (data.isIncidence()
+                    ? ". A sample of incidence is a set of units: name the replicates, such as sites, with --group-column."
+                            + " If there are none, give --group-column in place of --by."
+                    : ". Without --by, the samples themselves are compared."));
         }
         console.say(need + ", so " + (alone.size() == 1 ? "it is" : "they are") + " not compared.");
     }

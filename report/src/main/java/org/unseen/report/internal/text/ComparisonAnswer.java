@@ -39,7 +39,7 @@ public final class ComparisonAnswer {
             if (comparison.effort().isPresent()) {
                 return compared + ", which is that of the smallest sample, " + sample + ".";
             }
-            String reached = compared + ", which " + sample + " reaches at twice its effort.";
+            String reached = compared + ", which the sample " + sample + " reaches at twice its effort.";
             return design.coverageWithoutIt().isEmpty()
                     ? reached
                     : reached + " That sample is shallow and drags the comparison down, so most of the other data go"
