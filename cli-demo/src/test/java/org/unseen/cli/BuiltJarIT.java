@@ -1,5 +1,6 @@
 package org.unseen.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -74,6 +75,25 @@ class BuiltJarIT {
         Run run = unseen("richness", large.toString());
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).hasLineCount(1).contains("JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void manyPairsAreWrittenAsTheyComeInASmallHeap() throws Exception {
+        int samples = 400;
+        Path table = Files.write(
+                folder.resolve("many.csv"),
+                IntStream.rangeClosed(0, 30)
+                        .mapToObj(row -> IntStream.range(0, samples)
+                                .mapToObj(sample -> row == 0
+                                        ? "plot" + sample
+                                        : Integer.toString((row * row + sample * row / 3) % 7))
+                                .collect(joining(",", row == 0 ? "species," : "sp" + row + ",", "")))
+                        .toList());
+        Run run = unseen("shared", table.toString(), "-e", "shared-chao", "-f", "csv");
+        assertThat(run.column("sample"))
+                .hasSize(samples * (samples - 1) / 2)
+                .startsWith("plot0 & plot1", "plot0 & plot2")
+                .endsWith("plot398 & plot399");
     }
 
     @Test

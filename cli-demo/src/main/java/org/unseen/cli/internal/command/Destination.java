@@ -1,15 +1,18 @@
 package org.unseen.cli.internal.command;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Iterators;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.Flags;
 import org.unseen.cli.internal.io.Console;
@@ -84,17 +87,31 @@ final class Destination {
 
     /** Writes the results in the format that the user chose. */
     void emit(Provenance provenance, Supplier<Table> forPrograms, Consumer<Page> forPeople) {
+        Stream<Page> page = Stream.of(forPeople).map(view -> {
+            Page text = new TextPage();
+            view.accept(text);
+            return text;
+        });
+        emitInParts(() -> provenance, Stream.of(forPrograms).map(Supplier::get).iterator(), page.iterator());
+    }
+
+    /**
+     * The same for results that come a part at a time; only one of the two iterators is used. A workbook takes one part.
+     *
+     * @param provenance of the parts so far
+     */
+    void emitInParts(Supplier<Provenance> provenance, Iterator<Table> forPrograms, Iterator<Page> forPeople) {
         write(
                 switch (format()) {
-                    case CSV -> OutputFile.text(out -> Delimited.write(forPrograms.get(), ',', out));
-                    case TSV -> OutputFile.text(out -> Delimited.write(forPrograms.get(), '\t', out));
-                    case JSON -> OutputFile.text(out -> Json.write(forPrograms.get(), provenance, input, out));
-                    case XLSX -> out -> Xlsx.write(Map.of("results", forPrograms.get()), out);
+                    case CSV -> OutputFile.text(out -> Delimited.write(forPrograms, ',', out));
+                    case TSV -> OutputFile.text(out -> Delimited.write(forPrograms, '\t', out));
+                    case JSON -> OutputFile.text(out -> Json.write(forPrograms, provenance, input, out));
+                    case XLSX -> out -> Xlsx.write(Map.of("results", Iterators.getOnlyElement(forPrograms)), out);
                     case TABLE ->
                         OutputFile.text(out -> {
-                            Page page = new TextPage();
-                            forPeople.accept(page);
-                            out.write(page.toString());
+                            while (forPeople.hasNext()) {
+                                out.write(forPeople.next() + (forPeople.hasNext() ? "\n" : ""));
+                            }
                         });
                 });
     }

@@ -131,10 +131,10 @@ final class Invocation {
                 .ifPresent(left -> console.say("At this pace, about "
                         + Math.max(2, left.plusSeconds(30).toMinutes()) + " minutes remain. It would be quicker with "
                         + (arguments.has(Flags.EFFORT) || arguments.has(Flags.SIMULATED_UNITS) ? "fewer --runs, " : "")
+                        + "fewer --samples or fewer estimators"
                         + (settings().replicates().equals(Optional.of(0))
-                                ? ""
-                                : "--bootstrap 0, which gives no resampled intervals, ")
-                        + "fewer --samples, or fewer estimators."));
+                                ? "."
+                                : "; --bootstrap 0 skips any resampling, and the intervals that need it.")));
     }
 
     void checkSchemeForSeveralCommunities() {
@@ -143,9 +143,15 @@ final class Invocation {
         }
     }
 
-    /** Tells the user of any resampling behind these estimates, and of options that had nothing to act on. */
+    /** The provenance of some estimates, which is also {@linkplain #announce announced}. */
     Provenance provenance(Stream<Estimate> estimates) {
         Provenance provenance = settings().provenance(estimates);
+        announce(provenance);
+        return provenance;
+    }
+
+    /** Tells the user of any resampling, and of options that had nothing to act on. */
+    void announce(Provenance provenance) {
         int replicates = provenance.replicates();
         if (replicates > 0) {
             console.say("Bootstrapped with up to " + Words.whole(replicates) + " replicates and seed " + seed() + ".");
@@ -153,7 +159,6 @@ final class Invocation {
             console.say(
                     "Nothing was resampled, so --scheme and --interval had no effect; add --bootstrap 1000 to resample.");
         }
-        return provenance;
     }
 
     Grouping groups(Dataset data) {

@@ -9,6 +9,7 @@ import org.unseen.internal.Notes;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.analysis.Results;
 import org.unseen.report.internal.output.Tables;
+import org.unseen.report.internal.text.ResultsView;
 import org.unseen.report.internal.text.Words;
 
 final class SharedCommand implements Command {
@@ -27,6 +28,14 @@ final class SharedCommand implements Command {
         invocation.checkSchemeForSeveralCommunities();
         Dataset data = invocation.readSeveralSamples("shared species need two");
         MatchingByRow.check(invocation, data);
+        PairStream stream = new PairStream(invocation);
+        if (stream.suits(data) && !invocation.arguments().has(Flags.ALL_AT_ONCE)) {
+            stream.emit(
+                    invocation.analysis().sharedInBatches(data, data.names(), invocation.specs()),
+                    Tables::shared,
+                    ResultsView::writeTable);
+            return;
+        }
         List<Results> results =
                 invocation.arguments().has(Flags.ALL_AT_ONCE) && data.names().size() > 2
                         ? List.of(sharedByAll(invocation, data))

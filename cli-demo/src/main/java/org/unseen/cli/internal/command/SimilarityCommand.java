@@ -34,6 +34,14 @@ final class SimilarityCommand implements Command {
                 && invocation.destination().format() == OutputFormat.TABLE
                 && invocation.arguments().get(Flags.BOOTSTRAP).orElse(0L) == 0;
         Analysis analysis = asMatrix ? invocation.analysis().withoutResampling() : invocation.analysis();
+        PairStream stream = new PairStream(invocation);
+        if (stream.suits(data) && !asMatrix) {
+            stream.emit(
+                    analysis.similarityInBatches(data, data.names(), invocation.specs()),
+                    Tables::similarity,
+                    SimilarityView::writeList);
+            return;
+        }
         List<Results> pairs = analysis.similarity(data, data.names(), invocation.specs());
         Confidence confidence = invocation.confidence();
         invocation

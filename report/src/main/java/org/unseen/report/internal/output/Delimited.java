@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.List;
 
 /** Writes a table as CSV or TSV. */
@@ -12,13 +13,23 @@ public final class Delimited {
     private Delimited() {}
 
     public static void write(Table table, char separator, Writer out) throws IOException {
+        write(List.of(table).iterator(), separator, out);
+    }
+
+    /** Writes the parts of one table, under the first one's header. */
+    public static void write(Iterator<Table> parts, char separator, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder()
                 .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
-        csv.writeRecord(table.columns());
-        for (List<Cell> row : table.rows()) {
-            csv.writeRecord(Lists.transform(row, Delimited::text));
+        for (boolean isFirst = true; parts.hasNext(); isFirst = false) {
+            Table part = parts.next();
+            if (isFirst) {
+                csv.writeRecord(part.columns());
+            }
+            for (List<Cell> row : part.rows()) {
+                csv.writeRecord(Lists.transform(row, Delimited::text));
+            }
         }
         csv.flush();
     }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.unseen.internal.Fields;
 import org.unseen.report.internal.Version;
 import org.unseen.report.internal.analysis.Provenance;
@@ -15,16 +17,40 @@ import org.unseen.report.internal.analysis.Provenance;
 public final class Json {
     private Json() {}
 
-    public static void write(Table table, Provenance provenance, Optional<InputAccount> input, Writer out)
+    /** Writes the parts of one table. The replicates are known only after the last, so with several they come last. */
+    public static void write(
+            Iterator<Table> parts, Supplier<Provenance> soFar, Optional<InputAccount> input, Writer out)
             throws IOException {
+        Table first = parts.next();
+        boolean isWhole = !parts.hasNext();
+        Provenance provenance = soFar.get();
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
         json.writeStringField("version", Version.NUMBER);
         json.writeNumberField("seed", provenance.seed());
-        json.writeNumberField("replicates", provenance.replicates());
+        if (isWhole) {
+            json.writeNumberField("replicates", provenance.replicates());
+        }
         json.writeNumberField("level", provenance.confidence().level());
         json.writeBooleanField("one-sided", provenance.confidence().oneSided());
         json.writeArrayFieldStart("results");
+        writeRows(first, json);
+        while (parts.hasNext()) {
+            writeRows(parts.next(), json);
+        }
+        json.writeEndArray();
+        if (!isWhole) {
+            json.writeNumberField("replicates", soFar.get().replicates());
+        }
+        if (input.isPresent()) {
+            write(input.get(), json);
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void writeRows(Table table, JsonGenerator json) throws IOException {
         for (List<Cell> row : table.rows()) {
             json.writeStartObject();
             for (int column = 0; column < row.size(); column++) {
@@ -33,13 +59,6 @@ public final class Json {
             }
             json.writeEndObject();
         }
-        json.writeEndArray();
-        if (input.isPresent()) {
-            write(input.get(), json);
-        }
-        json.writeEndObject();
-        json.writeRaw('\n');
-        json.flush();
     }
 
     private static void write(InputAccount input, JsonGenerator json) throws IOException {
