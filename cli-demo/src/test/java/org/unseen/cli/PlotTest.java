@@ -1,5 +1,7 @@
 package org.unseen.cli;
 
+import org.unseen.cli.internal.Main;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.unseen.cli.OutputTest.AWKWARD_NAMES;
@@ -54,7 +56,7 @@ class PlotTest {
                 .toList();
     }
 
-    /** Reads the figure as a reader would: by the grid lines at its lowest two labels, 0 and 5 or 10. */
+    /** Reads the figure as a reader would: by the grid lines at 0 and at the highest label. */
     private static double valueAt(Document svg, double y) {
         List<Double> grid = elements(svg, "path")
                 .filter(path -> path.getAttribute("stroke").equals("#e6e6e6"))
@@ -205,6 +207,18 @@ class PlotTest {
         assertThat(Run.of("richness - --plot PATH", table, folder.resolve("a.svg"))
                         .err())
                 .doesNotContain("boxes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "pdf"})
+    void theSystemsFontsAreNeverLookedFor(String format) throws IOException, InterruptedException {
+        Run run = Run.java(folder, List.of(
+                "-Xlog:class+load:file=classes.log", "-cp", System.getProperty("java.class.path"), Main.class.getName(),
+                "richness", Run.ROOT.resolve("examples/data/tomato.csv").toString(), "--plot", "plot." + format));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("classes.log")))
+                .anyMatch(line -> line.contains("fontbox"))
+                .noneMatch(line -> line.contains("FontManager") || line.contains("FontMapperImpl"));
     }
 
     @Test

@@ -31,10 +31,13 @@ record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence 
                     "Which is richer",
                     () -> comparison(findings.curves().comparison().get()));
         } else if (!findings.curves().atPlace().isEmpty()) {
-            html.section("At the point asked for", this::ofOneSample);
+            html.section("At the chosen coverage or effort", this::ofOneSample);
         }
         if (!findings.similarity().isEmpty()) {
             html.section("How alike they are", this::similarity);
+        } else if (findings.richness().size() > Findings.MAX_PAIRED) {
+            html.section("How alike they are", () -> html.paragraph(
+                    "With more than " + Findings.MAX_PAIRED + " samples, this is left to 'unseen similarity --plot'."));
         }
     }
 

@@ -48,7 +48,7 @@ record Opening(Html html, Dataset data, Findings findings, Confidence confidence
             return "";
         }
         String which = affected.size() <= Findings.FEW
-                ? Words.list(affected.stream().map(Results::name).toList(), "and")
+                ? Words.list(affected.stream().map(Results::name).map(Words::sample).toList(), "and")
                 : affected.size() + " of the " + samples + " samples";
         return "In " + which + ": ";
     }

@@ -21,6 +21,8 @@ final class IntervalAccount {
 
     private static final String NORMAL_OR_PERCENTILE = "normal-percentile";
 
+    private static final String STUDENT = "student";
+
     /** The scheme matters only if there were replicates. */
     private record Way(String rule, int replicates, Resampling.Scheme scheme) {}
 
@@ -50,6 +52,11 @@ final class IntervalAccount {
                         .add(user);
             }
         });
+    }
+
+    /** For means of replicates and their differences. */
+    void addGroups() {
+        usersByWay.put(new Way(STUDENT, 0, Resampling.DEFAULT.scheme()), Set.of("group means and their differences"));
     }
 
     boolean isResampled() {
@@ -90,6 +97,7 @@ final class IntervalAccount {
             case "percentile" -> "were percentiles of " + replicates(way);
             case "percentile-unseen" ->
                 "were the observed number plus percentiles of the unseen part of " + replicates(way);
+            case STUDENT -> "used the t distribution and the variation among samples";
             case "profile" -> "came from the likelihood ratio over all mixtures of abundances";
             default -> "followed the " + way.rule + " rule" + (way.replicates == 0 ? "" : ", from " + replicates(way));
         };

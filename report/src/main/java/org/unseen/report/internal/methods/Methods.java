@@ -109,7 +109,7 @@ public final class Methods {
         return estimates(opening, results, row -> name(row.estimator()));
     }
 
-    /** @param user what to call a row when saying how its interval was made */
+    /** The function says what to call a row in the sentence on its interval. */
     private Methods estimates(String opening, List<Results> results, Function<Results.Row, String> user) {
         List<Results.Row> panel = results.get(0).rows();
         add(opening + list(panel.stream().map(row -> cited(row.spec(), row.estimator()))) + ".");
@@ -232,11 +232,11 @@ public final class Methods {
         if (design.ignoresReplicates()) {
             add("These errors do not include the variation among the samples that were pooled.");
         }
-        return design.groups().isEmpty()
-                ? intervalsOf(any.sides().stream()
-                        .flatMap(side -> side.members().stream())
-                        .toList())
-                : this;
+        if (design.groups().isEmpty()) {
+            return intervalsOf(any.sides().stream().flatMap(side -> side.members().stream()).toList());
+        }
+        intervals.addGroups();
+        return this;
     }
 
     public Methods diagnoses(List<Diagnosis> diagnoses) {
@@ -258,7 +258,7 @@ public final class Methods {
         return this;
     }
 
-    /** @param size of each simulated sample, such as "400 individuals" */
+    /** The size is that of each simulated sample, such as "400 individuals". */
     public Methods simulation(List<ScoredEstimator> scores, String size) {
         isSeeded = true;
         long communities = scores.stream().map(ScoredEstimator::name).distinct().count();

@@ -15,7 +15,7 @@ import org.unseen.report.internal.text.Words;
  * @param scale a rising function, in which the axis is linear
  */
 record Axis(String title, double min, double max, DoubleUnaryOperator scale, List<Tick> ticks) {
-    private static final int MAX_STEPS = 6;
+    private static final int MAX_STEPS = 7;
     private static final List<String> MULTIPLES = List.of("", " (thousands)", " (millions)", " (billions)");
 
     /** A minor tick has an empty label. */

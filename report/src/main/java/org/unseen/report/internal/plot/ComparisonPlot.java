@@ -100,7 +100,7 @@ public record ComparisonPlot(List<HillComparison> comparisons) implements Figure
         for (Pair pair : comparison.pairs()) {
             Estimate difference = pair.estimate();
             List<String> cells = new ArrayList<>(Forest.figures(difference, confidence(), 1));
-            cells.add(ComparisonView.pValue(pair.test().adjustedPValue()));
+            cells.add(ComparisonView.pValue(pair.test().adjustedPValue()) + (comparison.isUnconfirmed(pair) ? "†" : ""));
             rows.add(new Forest.Row(
                     name(pair),
                     cells,
@@ -133,10 +133,13 @@ public record ComparisonPlot(List<HillComparison> comparisons) implements Figure
         }
         String threshold = Words.share(1 - confidence().level());
         if (!showsPairs()) {
-            legend.remark("Exceeds: significantly at " + threshold + ", by Holm's method");
+            legend.remark("Exceeds: how many it is shown to be above, at " + threshold);
         } else if (comparisons.get(0).pairs().size() > 1) {
-            legend.series("Significant at " + threshold, FOUND);
-            legend.series("Not significant", OPEN);
+            legend.series("Differ at " + threshold, FOUND);
+            legend.series("Not shown to differ", OPEN);
+        }
+        if (showsPairs() && comparisons.stream().anyMatch(each -> each.pairs().stream().anyMatch(each::isUnconfirmed))) {
+            legend.remark("† Not found at equal effort too");
         }
         return legend;
     }

@@ -48,7 +48,7 @@ final class CurveKey {
 
     void explainIn(Legend legend) {
         if (!groups.isEmpty()) {
-            legend.groups(groups);
+            legend.groups(groups, legend::series);
         } else if (isInLegend && curves.size() > 1) {
             curves.forEach(curve -> legend.series(name(curve), style(curve)));
         } else if (isColouredByEstimator()) {

@@ -32,6 +32,7 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
 
     private static final double ROW_HEIGHT = 12;
     private static final double MIN_ROW_HEIGHT = 8.5;
+    private static final double CROWD_LINES = 0.5;
     private static final double GAP = 8;
     private static final double INDENT = 6;
     private static final double MIN_SCALE_WIDTH = 90;
@@ -92,6 +93,11 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
 
         boolean isSection() {
             return cells.isEmpty();
+        }
+
+        /** Several dots would hide the bar, so they stand below it. */
+        boolean hasCrowd() {
+            return dots.size() > 1;
         }
 
         /** A runaway limit is cut off, so that it does not crowd the other rows into a corner. */
@@ -162,7 +168,7 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
     }
 
     private static double lines(Row row, boolean isStacked) {
-        return isStacked && !row.isSection() ? 1.7 : 1;
+        return (isStacked && !row.isSection() ? 1.7 : 1) + (row.hasCrowd() ? CROWD_LINES : 0);
     }
 
     /** The height of a block's heading, column names and scales. */
@@ -241,7 +247,7 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
             }
             block.reference.ifPresent(reference ->
                     drawing.line(List.of(at(axis, reference, top), at(axis, reference, bottom)), Panel.AXIS));
-            double y = (top + bottom) / 2;
+            double y = (top + bottom - (row.hasCrowd() ? CROWD_LINES * ROW_HEIGHT : 0)) / 2;
             Pen pen = Pen.solid(row.style.colour(), 1.1);
             row.bar.ifPresent(bar -> {
                 if (bar.isFloor) {
@@ -255,10 +261,8 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
                 }
                 row.style.mark(drawing, at(axis, bar.value, y), 2.5);
             });
-            // A crowd of dots would hide the bar, so it stands below.
-            boolean isCrowd = row.dots.size() > 1;
-            row.dots.forEach(
-                    value -> DOT.markHollow(drawing, at(axis, value, isCrowd ? y + 3.6 : y), isCrowd ? 1.3 : 1.7));
+            double dotsY = row.hasCrowd() ? y + CROWD_LINES * ROW_HEIGHT : y;
+            row.dots.forEach(value -> DOT.markHollow(drawing, at(axis, value, dotsY), 1.6));
         }
 
         private Position at(Axis axis, double value, double y) {

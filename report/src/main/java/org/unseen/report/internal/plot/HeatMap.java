@@ -58,7 +58,7 @@ record HeatMap(String unit, List<String> samples, List<Layer> layers, Grouping g
 
         List<OptionalDouble> values = values();
         Legend legend = new Legend();
-        legend.groups(groups);
+        legend.groups(groups, (group, style) -> legend.patch(group, style.colour(), 1));
         if (values.contains(OptionalDouble.empty())) {
             legend.patch("No estimate", MISSING, 1);
         }
@@ -101,7 +101,8 @@ record HeatMap(String unit, List<String> samples, List<Layer> layers, Grouping g
 
     private void drawCells(Drawing drawing, PageSetup setup, Box matrix, Layer layer, Axis scale) {
         double size = matrix.width() / (samples.size() - 1);
-        double gap = size > 6 ? 0.5 : 0;
+        // Small cells overlap a little, or viewers would show seams between them.
+        double gap = size > 6 ? 0.5 : -size / 8;
         ListMultimap<Colour, List<Position>> cellsByColour =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (int row = 1; row < samples.size(); row++) {

@@ -38,9 +38,13 @@ final class Legend {
         });
     }
 
-    void groups(Grouping groups) {
+    /** Names the column, then gives an entry for each of its groups. */
+    void groups(Grouping groups, BiConsumer<String, Style> entry) {
+        if (!groups.isEmpty()) {
+            remark(groups.column() + ":");
+        }
         for (int i = 0; i < groups.groups().size(); i++) {
-            series(groups.groups().get(i), Style.of(i));
+            entry.accept(groups.groups().get(i), Style.of(i));
         }
     }
 

@@ -16,8 +16,7 @@ public record MeasuresPlot(List<Results> results, Grouping groups, Confidence co
     @Override
     public Drawing draw(PageSetup setup) {
         Results first = results.get(0);
-        boolean hasOneScale = results.size() == 1
-                && first.rows().stream()
+        boolean hasOneScale = results.size() == 1 && first.rows().size() > 1 && first.rows().stream()
                                 .map(row -> row.estimator().quantity())
                                 .distinct()
                                 .count()
@@ -28,32 +27,27 @@ public record MeasuresPlot(List<Results> results, Grouping groups, Confidence co
                         .mapToObj(this::bySample)
                         .toList();
         Legend legend = new Legend();
-        legend.groups(groups);
+        legend.groups(groups, legend::series);
         return new Forest("Estimates with their intervals", blocks, legend).draw(setup);
     }
 
     private Forest.Block byMeasure(Results result) {
         return block(
                 result.name(),
-                result.rows().get(0),
+                Words.capitalized(result.rows().get(0).estimator().quantity().name()),
                 result.rows().stream()
                         .map(row -> row(ProperNames.label(row.spec()), row, Style.FIRST))
                         .toList());
     }
 
     private Forest.Block bySample(int measure) {
-        Results.Row any = results.get(0).rows().get(measure);
-        return block(
-                ProperNames.label(any.spec()),
-                any,
-                groups.sorted(results, Results::name).stream()
+        return block("", ProperNames.label(results.get(0).rows().get(measure).spec()), groups.sorted(results, Results::name).stream()
                         .map(result ->
                                 row(result.name(), result.rows().get(measure), Style.of(groups.indexOf(result.name()))))
                         .toList());
     }
 
-    private Forest.Block block(String heading, Results.Row any, List<Forest.Row> rows) {
-        String unit = Words.capitalized(any.estimator().quantity().name().replace('-', ' '));
+    private Forest.Block block(String heading, String unit, List<Forest.Row> rows) {
         List<String> columns = List.of("Estimate", Forest.intervalHeading(confidence));
         return new Forest.Block(heading, unit, 1e-6, OptionalDouble.empty(), columns, rows);
     }

@@ -34,7 +34,7 @@ public final class ComparisonAnswer {
     /** How the place was chosen, if the user did not choose it; and a warning if one sample drags it down. */
     public static Optional<String> ofDesign(HillComparison comparison) {
         ComparisonDesign design = comparison.design();
-        return design.setBy().map(sample -> {
+        return design.setBy().map(Words::sample).map(sample -> {
             String compared = "Compared at " + place(comparison);
             if (comparison.effort().isPresent()) {
                 return compared + ", which is that of the smallest sample, " + sample + ".";
@@ -130,7 +130,7 @@ public final class ComparisonAnswer {
                 : " For " + Words.whole(open) + " other " + (open == 1 ? "pair" : "pairs") + " these data cannot tell.";
         return found.size() <= FEW
                 ? found.stream().map(this::finding).collect(joining(". ")) + "." + rest + skipped
-                : Words.whole(found.size()) + " of " + pairs(tested.size()) + " differ in " + measure() + allowing + "."
+                : (open == 0 ? "all " : Words.whole(found.size()) + " of ") + pairs(tested.size()) + " differ in " + measure() + ", after Holm's adjustment."
                         + rest + skipped + range;
     }
 

@@ -96,6 +96,11 @@ public final class Words {
         return whole(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** A sample's name in a sentence, where a bare number would read as a count. */
+    public static String sample(String name) {
+        return name.chars().allMatch(Character::isDigit) ? "sample " + name : name;
+    }
+
     public static String capitalized(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

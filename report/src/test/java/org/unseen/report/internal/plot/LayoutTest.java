@@ -88,8 +88,7 @@ class LayoutTest {
         Optional<ComparisonDesign> design =
                 ComparisonDesign.atCommonCoverage(data).map(common -> common.by(grouping));
         Report.Choices choices = new Report.Choices("made-up", List.of(), design, grouping, Optional.empty(), false);
-        return Report.of(data, choices, Estimators.load(), settings, (task, done) -> {})
-                .figures();
+        return Report.of(data, choices, Estimators.load(), settings, (task, done) -> {}).figures();
     }
 
     @ParameterizedTest
