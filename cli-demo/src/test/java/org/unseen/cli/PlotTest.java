@@ -1,7 +1,5 @@
 package org.unseen.cli;
 
-import org.unseen.cli.internal.Main;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.unseen.cli.OutputTest.AWKWARD_NAMES;
@@ -28,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unseen.cli.internal.Main;
 import org.unseen.report.internal.text.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -212,9 +211,17 @@ class PlotTest {
     @ParameterizedTest
     @ValueSource(strings = {"png", "pdf"})
     void theSystemsFontsAreNeverLookedFor(String format) throws IOException, InterruptedException {
-        Run run = Run.java(folder, List.of(
-                "-Xlog:class+load:file=classes.log", "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                "richness", Run.ROOT.resolve("examples/data/tomato.csv").toString(), "--plot", "plot." + format));
+        Run run = Run.java(
+                folder,
+                List.of(
+                        "-Xlog:class+load:file=classes.log",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "richness",
+                        Run.ROOT.resolve("examples/data/tomato.csv").toString(),
+                        "--plot",
+                        "plot." + format));
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
                 .anyMatch(line -> line.contains("fontbox"))

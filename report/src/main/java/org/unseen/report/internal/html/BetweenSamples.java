@@ -36,8 +36,10 @@ record BetweenSamples(Html html, Findings findings, Grouping groups, Confidence 
         if (!findings.similarity().isEmpty()) {
             html.section("How alike they are", this::similarity);
         } else if (findings.richness().size() > Findings.MAX_PAIRED) {
-            html.section("How alike they are", () -> html.paragraph(
-                    "With more than " + Findings.MAX_PAIRED + " samples, this is left to 'unseen similarity --plot'."));
+            html.section(
+                    "How alike they are",
+                    () -> html.paragraph("With more than " + Findings.MAX_PAIRED
+                            + " samples, this is left to 'unseen similarity --plot'."));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.unseen.report.internal.html;
 
+import com.google.common.base.Ascii;
 import java.util.List;
 import org.unseen.Note;
 import org.unseen.formats.Dataset;
@@ -38,19 +39,20 @@ record Opening(Html html, Dataset data, Findings findings, Confidence confidence
                 .toList();
         Footnotes.of(affected.stream().flatMap(Results::estimates)).stream()
                 .filter(note -> note.code().equals(code))
-                .forEach(note -> html.within("div", "caution", () -> html.paragraph(among(affected) + note.message())));
+                .forEach(note -> html.within("div", "caution", () -> html.paragraph(among(affected, note.message()))));
     }
 
-    /** Which samples a remark is about. */
-    private String among(List<Results> affected) {
+    /** A remark, with the samples that it is about. */
+    private String among(List<Results> affected, String remark) {
         int samples = findings.richness().size();
         if (samples == 1) {
-            return "";
+            return remark;
         }
         String which = affected.size() <= Findings.FEW
-                ? Words.list(affected.stream().map(Results::name).map(Words::sample).toList(), "and")
+                ? Words.list(
+                        affected.stream().map(Results::name).map(Words::sample).toList(), "and")
                 : affected.size() + " of the " + samples + " samples";
-        return "In " + which + ": ";
+        return "In " + which + ", " + Ascii.toLowerCase(remark.charAt(0)) + remark.substring(1);
     }
 
     private void reading() {

@@ -233,7 +233,9 @@ public final class Methods {
             add("These errors do not include the variation among the samples that were pooled.");
         }
         if (design.groups().isEmpty()) {
-            return intervalsOf(any.sides().stream().flatMap(side -> side.members().stream()).toList());
+            return intervalsOf(any.sides().stream()
+                    .flatMap(side -> side.members().stream())
+                    .toList());
         }
         intervals.addGroups();
         return this;

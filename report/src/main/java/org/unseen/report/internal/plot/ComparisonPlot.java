@@ -100,7 +100,8 @@ public record ComparisonPlot(List<HillComparison> comparisons) implements Figure
         for (Pair pair : comparison.pairs()) {
             Estimate difference = pair.estimate();
             List<String> cells = new ArrayList<>(Forest.figures(difference, confidence(), 1));
-            cells.add(ComparisonView.pValue(pair.test().adjustedPValue()) + (comparison.isUnconfirmed(pair) ? "†" : ""));
+            cells.add(
+                    ComparisonView.pValue(pair.test().adjustedPValue()) + (comparison.isUnconfirmed(pair) ? "†" : ""));
             rows.add(new Forest.Row(
                     name(pair),
                     cells,
@@ -138,7 +139,8 @@ public record ComparisonPlot(List<HillComparison> comparisons) implements Figure
             legend.series("Differ at " + threshold, FOUND);
             legend.series("Not shown to differ", OPEN);
         }
-        if (showsPairs() && comparisons.stream().anyMatch(each -> each.pairs().stream().anyMatch(each::isUnconfirmed))) {
+        if (showsPairs()
+                && comparisons.stream().anyMatch(each -> each.pairs().stream().anyMatch(each::isUnconfirmed))) {
             legend.remark("† Not found at equal effort too");
         }
         return legend;

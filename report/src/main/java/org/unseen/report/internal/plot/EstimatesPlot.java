@@ -68,7 +68,9 @@ public record EstimatesPlot(List<Results> results, Grouping groups, Confidence c
         Style style = groups.isEmpty() ? Style.FIRST : Style.PLAIN;
         legend.hollowMark("Seen", Forest.DOT);
         legend.series("Estimate and interval", style);
-        if (results.get(0).rows().stream().anyMatch(row -> row.estimator().isLowerBound())) {
+        if (!confidence.oneSided()
+                && results.get(0).rows().stream()
+                        .anyMatch(row -> row.estimator().isLowerBound())) {
             legend.line(
                     "A lower bound: there may be more",
                     Pen.solid(style.colour(), 0.7).dotted());

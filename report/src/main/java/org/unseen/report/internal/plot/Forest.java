@@ -35,6 +35,7 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
     private static final double CROWD_LINES = 0.5;
     private static final double GAP = 8;
     private static final double INDENT = 6;
+    private static final double MIN_NAME_WIDTH = 40;
     private static final double MIN_SCALE_WIDTH = 90;
     private static final double SCALE_WIDTH = 190;
 
@@ -57,6 +58,18 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
         Axis axis() {
             return Axis.linear(
                     unit, DoubleStream.concat(reference.stream(), rows.stream().flatMapToDouble(Row::extent)), finest);
+        }
+
+        /** The first columns are those that the bars show best, so they are the first to go. */
+        Block withFewerColumns() {
+            List<Row> shorter = rows.stream()
+                    .map(row -> new Row(row.label, withoutFirst(row.cells), row.bar, row.dots, row.style))
+                    .toList();
+            return new Block(heading, unit, finest, reference, withoutFirst(columns), shorter);
+        }
+
+        private static List<String> withoutFirst(List<String> cells) {
+            return cells.size() > 1 ? cells.subList(1, cells.size()) : cells;
         }
 
         boolean hasSections() {
@@ -139,6 +152,11 @@ record Forest(String title, List<Block> blocks, Legend legend) implements Figure
         double width = setup.width()
                 .orElse(Math.min(PageSetup.PAGE, 2 * MARGIN + names + figures + 2 * overhang + SCALE_WIDTH));
         double rest = width - 2 * MARGIN - figures;
+        if (rest < MIN_NAME_WIDTH && blocks.stream().anyMatch(block -> block.columns.size() > 1)) {
+            return new Forest(
+                            title, blocks.stream().map(Block::withFewerColumns).toList(), legend)
+                    .draw(setup);
+        }
         double beside = Math.min(names, 0.3 * width);
         boolean isStacked = rest - beside - 2 * overhang < MIN_SCALE_WIDTH;
 

@@ -16,7 +16,9 @@ public record MeasuresPlot(List<Results> results, Grouping groups, Confidence co
     @Override
     public Drawing draw(PageSetup setup) {
         Results first = results.get(0);
-        boolean hasOneScale = results.size() == 1 && first.rows().size() > 1 && first.rows().stream()
+        boolean hasOneScale = results.size() == 1
+                && first.rows().size() > 1
+                && first.rows().stream()
                                 .map(row -> row.estimator().quantity())
                                 .distinct()
                                 .count()
@@ -41,7 +43,10 @@ public record MeasuresPlot(List<Results> results, Grouping groups, Confidence co
     }
 
     private Forest.Block bySample(int measure) {
-        return block("", ProperNames.label(results.get(0).rows().get(measure).spec()), groups.sorted(results, Results::name).stream()
+        return block(
+                "",
+                ProperNames.label(results.get(0).rows().get(measure).spec()),
+                groups.sorted(results, Results::name).stream()
                         .map(result ->
                                 row(result.name(), result.rows().get(measure), Style.of(groups.indexOf(result.name()))))
                         .toList());

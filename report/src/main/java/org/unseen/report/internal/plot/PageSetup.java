@@ -19,6 +19,7 @@ public record PageSetup(OptionalDouble width, OptionalDouble height, Letters let
     public static final double PAGE = 180 * POINTS_PER_MILLIMETRE;
 
     static final double MARGIN = 4;
+    static final double LEAST_TEXT = 6;
     static final double SMALL_TEXT = 7;
     static final double TEXT = 8;
     static final double HEADING_HEIGHT = 16;
@@ -73,7 +74,7 @@ public record PageSetup(OptionalDouble width, OptionalDouble height, Letters let
 
     /** Text of at most some width: in smaller type if that is enough, and otherwise shortened too. */
     Lettering fitted(String text, Position at, Lettering.Anchor anchor, double size, double width) {
-        double fitting = Math.max(6, Math.min(size, Math.floor(2 * width / room(text, 1)) / 2));
+        double fitting = Math.max(LEAST_TEXT, Math.min(size, Math.floor(2 * width / room(text, 1)) / 2));
         return Lettering.of(typeface.shortened(text, fitting, width), at, anchor, fitting);
     }
 

@@ -42,7 +42,10 @@ record PanelGrid(String title, List<Chart> charts, List<String> labels, Legend l
         double natural = Math.max(
                 Math.max(125, Math.min(0.7 * (cellWidth - left - right), 0.3 * cellWidth + 70)),
                 EndLabels.height(labels.size()));
-        double height = setup.height(around + rows * natural, around + rows * MIN_AREA_HEIGHT);
+        double least = charts.stream()
+                .mapToDouble(chart -> setup.room(chart.vertical.title(), PageSetup.LEAST_TEXT) - 2 * MARGIN)
+                .reduce(MIN_AREA_HEIGHT, Math::max);
+        double height = setup.height(around + rows * natural, around + rows * least);
         double cellHeight = (height - around) / rows + top + Panel.FOOT;
 
         Drawing drawing = new Drawing(title, width, height, setup.typeface());

@@ -104,7 +104,8 @@ public final class Answer {
         long ties = all.stream()
                 .filter(other -> other.sample().observed() == observed)
                 .count();
-        return Words.whole(observed) + " (in " + (ties > 1 ? Words.count(ties, "sample") : Words.sample(results.name())) + ")";
+        return Words.whole(observed) + " (in " + (ties > 1 ? Words.count(ties, "sample") : Words.sample(results.name()))
+                + ")";
     }
 
     private static String coverages(List<Results> all) {

@@ -130,8 +130,8 @@ public final class ComparisonAnswer {
                 : " For " + Words.whole(open) + " other " + (open == 1 ? "pair" : "pairs") + " these data cannot tell.";
         return found.size() <= FEW
                 ? found.stream().map(this::finding).collect(joining(". ")) + "." + rest + skipped
-                : (open == 0 ? "all " : Words.whole(found.size()) + " of ") + pairs(tested.size()) + " differ in " + measure() + ", after Holm's adjustment."
-                        + rest + skipped + range;
+                : (open == 0 ? "all " : Words.whole(found.size()) + " of ") + pairs(tested.size()) + " differ in "
+                        + measure() + ", after Holm's adjustment." + rest + skipped + range;
     }
 
     private String range() {

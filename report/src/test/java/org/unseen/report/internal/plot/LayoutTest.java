@@ -78,8 +78,13 @@ class LayoutTest {
         }
         Dataset data = SampleReader.create()
                 .read(new ByteArrayInputStream(table.toString().getBytes(UTF_8)), "made-up");
+        return figures(data, groups);
+    }
+
+    private static Map<String, Figure> figures(Dataset data, int groups) throws InputException {
+        List<String> names = data.names();
         Map<String, String> groupsBySample = new LinkedHashMap<>();
-        for (int i = 0; i < samples && groups > 0; i++) {
+        for (int i = 0; i < names.size() && groups > 0; i++) {
             groupsBySample.put(names.get(i), NAMES.get(i % groups));
         }
         Settings settings = new Settings(
@@ -88,7 +93,8 @@ class LayoutTest {
         Optional<ComparisonDesign> design =
                 ComparisonDesign.atCommonCoverage(data).map(common -> common.by(grouping));
         Report.Choices choices = new Report.Choices("made-up", List.of(), design, grouping, Optional.empty(), false);
-        return Report.of(data, choices, Estimators.load(), settings, (task, done) -> {}).figures();
+        return Report.of(data, choices, Estimators.load(), settings, (task, done) -> {})
+                .figures();
     }
 
     @ParameterizedTest
@@ -99,6 +105,17 @@ class LayoutTest {
         if (samples > 1) {
             assertThat(figures).containsKeys("comparison", "coverage-curves", "similarity");
         }
+        assertLegible(figures);
+    }
+
+    @Test
+    void norWithFiguresInTheBillions() throws InputException, IOException {
+        String counts = "frequency,reads,kmers\n1,4000000000,900000000\n2,900000000,300000000\n3,300000000,200000000\n";
+        assertLegible(
+                figures(SampleReader.create().read(new ByteArrayInputStream(counts.getBytes(UTF_8)), "made-up"), 0));
+    }
+
+    private static void assertLegible(Map<String, Figure> figures) throws IOException {
         for (Map.Entry<String, Figure> figure : figures.entrySet()) {
             List<PageSetup> setups = new ArrayList<>(List.of(PageSetup.standard()));
             IntStream.of(70, 89, 120, 180, 300)
