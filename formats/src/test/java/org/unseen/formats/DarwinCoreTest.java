@@ -103,6 +103,12 @@ class DarwinCoreTest {
     }
 
     @Test
+    void ordinaryRecordsMayBorrowTheStatus() throws IOException {
+        assertThat(counts(read("site,species,occurrenceStatus\na,oak,present\na,ash,absent\nb,oak,ABSENT\n")))
+                .isEqualTo("a: 1; b:");
+    }
+
+    @Test
     void aRankLeavesOutGeneraAndMergesSubspecies() throws IOException {
         Dataset dataset = read("""
                 occurrenceID,scientificName,taxonRank

@@ -1,6 +1,7 @@
 package org.unseen.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.unseen.formats.Fixtures.READER;
 import static org.unseen.formats.Fixtures.assertRefused;
 import static org.unseen.formats.Fixtures.counts;
@@ -83,6 +84,26 @@ class SightingsTest {
         String images = OBSERVATIONS.substring(0, OBSERVATIONS.indexOf("3,cam1"));
         assertRefused(images, "--label media");
         assertThat(counts(read(READER.label("media"), images))).isEqualTo("survey: 3");
+    }
+
+    @Test
+    void theSecondsBetweenImagesAreNoCounts() throws IOException {
+        StringBuilder text = new StringBuilder("Station,Species,DateTimeOriginal,delta.secs,delta.mins\n");
+        for (int image = 0; image < 12; image++) {
+            text.append("%s,%s,2012-02-25 22:%d,%d,%d\n"
+                    .formatted(
+                            image < 6 ? "A" : "B",
+                            image % 3 == 0 ? "Wombat" : "Devil",
+                            10 + 4 * image,
+                            image * image % 7 * 60,
+                            image * image % 7));
+        }
+        assertThatThrownBy(() -> read(text.toString()))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        question -> assertThat(question.offers().get(0).arguments())
+                                .containsExactly("--layout", "records"));
+        assertThat(counts(read(READER.layout(Layout.RECORDS), text.toString()))).isEqualTo("A: 2 4; B: 2 4");
     }
 
     @Test

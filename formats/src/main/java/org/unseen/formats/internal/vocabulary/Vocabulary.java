@@ -34,6 +34,8 @@ public final class Vocabulary {
     private static final Set<String> NO = words("false no n absent falsch nein nee faux non falso não нет");
     private static final int LONGEST_YES_OR_NO = 9;
 
+    private static final Set<String> ABSENCES = words("absent notdetected absence ausente abwesend");
+
     private static final Set<String> NOTHING_FOUND =
             words("0 none nil nothing empty nocatch nospecies nocaptures unknown unidentified indet");
 
@@ -110,6 +112,16 @@ public final class Vocabulary {
     /** Whether a cell is FALSE, "no" or the like. */
     public static boolean meansAbsent(String text) {
         return text.length() <= LONGEST_YES_OR_NO && NO.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a column is Darwin Core's {@code occurrenceStatus}, which other files of records borrow. */
+    public static boolean isStatus(String heading) {
+        return Wording.key(heading).equals("occurrencestatus");
+    }
+
+    /** Whether such a status says that the species was looked for and not found. */
+    public static boolean isAbsence(String status) {
+        return ABSENCES.contains(Wording.key(status));
     }
 
     /** Whether the name of a species says that there was none, as "?" and "no catch" do. */

@@ -146,7 +146,7 @@ final class RecordPattern {
     private int distinctPairs(List<ColumnProfile> sample) {
         List<ColumnProfile> key = new ArrayList<>(sample);
         for (ColumnProfile column : Iterables.limit(others, MOST_WEIGHED)) {
-            if (column.isYears() || (column.isText() && (column.form() == NameForm.DATE || isPartOfName(column)))) {
+            if (column.isYears() || (column.isText() && (isDays(column) || isPartOfName(column)))) {
                 key.add(column);
             }
         }
@@ -156,6 +156,12 @@ final class RecordPattern {
             pairs.add(place.of(row) + '\t' + row.text(species.index()));
         }
         return pairs.size();
+    }
+
+    /** A time of day differs in every row, whether or not the rows hold counts. */
+    private static boolean isDays(ColumnProfile column) {
+        return column.form() == NameForm.DATE
+                && column.cells().stream().noneMatch(cell -> cell.contains(":") && !cell.contains("00:00"));
     }
 
     /** A candidate without columns takes each row for one individual. */

@@ -83,7 +83,9 @@ public final class RecordsEvidence {
                 candidates.add(Candidate.of(Layout.RECORDS, "records with counts in " + count.quoted(), answer));
             }
         }
-        candidates.add(records);
+        // A species that comes again and again in one sample is as a rule one individual each time.
+        boolean recurs = numbers.size() > 1 && species.repeatsOften() && !pattern.comeInPairs(sample);
+        candidates.add(recurs ? 0 : candidates.size(), records);
         return candidates;
     }
 

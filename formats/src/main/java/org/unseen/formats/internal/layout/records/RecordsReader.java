@@ -2,6 +2,7 @@ package org.unseen.formats.internal.layout.records;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.IOException;
@@ -61,6 +62,8 @@ public final class RecordsReader {
     private final List<Label> samples = new ArrayList<>();
     private final List<Map<ReadOption, String>> details = new ArrayList<>();
     private final RunningSums sums = new RunningSums();
+    private final @Nullable ColumnProfile status;
+    private final LineCounter absences = new LineCounter();
     private final LineCounter withoutSpecies = new LineCounter();
     private final LineCounter totals = new LineCounter();
     private final LineCounter withoutCount = new LineCounter();
@@ -75,6 +78,7 @@ public final class RecordsReader {
         this.counts = new CountReader(grid, roles.count() == null ? List.of() : List.of(roles.count()), context);
         boolean named = !roles.species().isEmpty();
         boolean fillsDown = context.options().has(ReadOption.FILL_DOWN);
+        this.status = Iterables.find(roles.unused(), column -> Vocabulary.isStatus(column.name()), null);
         this.speciesNamer = named ? new SpeciesNamer(roles.species(), roles.unused()) : null;
         this.sampleColumns = roles.sample().isEmpty() && !roles.details().isEmpty()
                 ? roles.details().values().iterator().next()
@@ -109,7 +113,7 @@ public final class RecordsReader {
 
     /** Whether a record can be told from its cells of species, sample and count, and nothing else. */
     private boolean canBeSkimmed() {
-        return speciesIndex != null && (sampleIndex != null || sampleColumns.isEmpty());
+        return status == null && speciesIndex != null && (sampleIndex != null || sampleColumns.isEmpty());
     }
 
     private RecordSkimmer skimmer(Body body) {
@@ -141,7 +145,9 @@ public final class RecordsReader {
         }
         // The sample is looked up even without a species, because a unit in which nothing was found still counts.
         int sample = sampleIndex != null ? sampleIndex.numberOf(row) : findSample(row);
-        if (index == UNNAMED) {
+        if (status != null && Vocabulary.isAbsence(row.text(status.index()))) {
+            absences.add(row);
+        } else if (index == UNNAMED) {
             withoutSpecies.add(row);
         } else if (sample == UNNAMED) {
             skipWithoutSample(
@@ -248,7 +254,7 @@ public final class RecordsReader {
     }
 
     private Matrix finish() {
-        if (samples.isEmpty() || records == 0) {
+        if (samples.isEmpty() || (records == 0 && absences.isEmpty())) {
             throw new Refusal("no record has both a species and a sample. Check the columns, or name others with"
                     + " --species-column and --sample-column.");
         }
@@ -291,6 +297,7 @@ public final class RecordsReader {
             context.warn("Found no header, so line " + header.line() + " was read as a record.");
         }
         List<ColumnProfile> unused = new ArrayList<>(roles.unused());
+        unused.remove(status);
         unused.removeAll(speciesNamer == null ? List.of() : speciesNamer.report(context));
         unused.forEach(column -> context.markup().markColumn(column.index(), Role.LEFT_OUT, "not needed"));
         unused.forEach(column -> context.markup().addDetail(column.name()));
@@ -303,6 +310,7 @@ public final class RecordsReader {
             context.warn("Summed " + Wording.count(repeats, "record")
                     + " with an earlier one of the same species and sample.");
         }
+        absences.report(context, "Skipped ", "record", " marked ABSENT or notDetected");
         withoutSpecies.report(context, "Skipped ", "record", " with no species");
         totals.report(context, "Skipped ", "total", "");
         withoutCount.report(context, "Read ", "empty count", " as 0");

@@ -16,6 +16,7 @@ import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.Events;
 import org.unseen.formats.internal.source.Observations;
 import org.unseen.formats.internal.source.ScientificNames;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** What Darwin Core's terms say of a record: its species, and whether it was there at all. */
 final class OccurrenceTerms {
@@ -29,8 +30,7 @@ final class OccurrenceTerms {
         this.records = new Observations(whole, "Darwin Core record", reading);
         Heading heading = records.heading();
         records.skip(
-                CellTests.isOneOf(
-                        heading.first("occurrencestatus"), "absent", "notdetected", "absence", "ausente", "abwesend"),
+                CellTests.where(heading.first("occurrencestatus"), Vocabulary::isAbsence),
                 "marked ABSENT or notDetected");
         Predicate<Row> hasNone = CellTests.where(heading.first("individualcount"), OccurrenceTerms::isZero);
         records.skip(hasNone.or(hasNoQuantity(heading)), "with a count of 0");
