@@ -18,7 +18,7 @@ import org.unseen.formats.internal.counts.Matrix.Column;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Checks the names of species and samples, and finds the samples that were asked for. */
-public final class NameChecks {
+final class NameChecks {
     private NameChecks() {}
 
     static void check(Matrix matrix) {
@@ -31,7 +31,7 @@ public final class NameChecks {
                         "sample " + Wording.quote(column.name()) + " has no group. Fill in the group column.");
             }
             if (!seen.add(List.of(column.name(), column.details()))) {
-                throw twoSamplesNamed(column.label());
+                throw column.sharesItsName();
             }
         }
         for (Label species : matrix.species()) {
@@ -39,12 +39,7 @@ public final class NameChecks {
         }
     }
 
-    public static Refusal twoSamplesNamed(Label sample) {
-        return new Refusal(
-                sample.place(),
-                "two samples are named " + Wording.quote(sample.name()) + ". Rename one, or name a column that tells"
-                        + " them apart with --sample-column or --group-column.");
-    }
+    
 
     /** Plots that are numbered anew in each treatment take its name too. */
     static Matrix toldApartByDetail(Matrix matrix) {

@@ -1,4 +1,5 @@
 package org.unseen.formats.internal.counts;
+import org.unseen.formats.internal.Refusal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,6 +43,13 @@ public record Matrix(List<Label> species, List<Column> columns, boolean named) i
 
         public @Nullable String group() {
             return details.get(ReadOption.GROUP_COLUMN);
+        }
+
+        public Refusal sharesItsName() {
+            return new Refusal(
+                    label.place(),
+                    "two samples are named " + Wording.quote(name()) + ". Rename one, or name a column that tells"
+                            + " them apart with --sample-column or --group-column.");
         }
 
         public Column withLabel(Label other) {

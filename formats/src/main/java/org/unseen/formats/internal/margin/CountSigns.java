@@ -81,7 +81,7 @@ final class CountSigns {
         }
         if (probes == 1) {
             // One value says little, and a list of words may start with "time". Year,2024 / Abies alba,3
-            boolean odd = ColumnProfile.isYear(line.values[0]) || Vocabulary.isMeasurement(line.name);
+            boolean odd = Vocabulary.isYear(line.values[0]) || Vocabulary.isMeasurement(line.name);
             return odd && section.kinship(line) == Kinship.DIFFERENT ? "it is unlike a count" : null;
         }
         // One sample may well be deeper than the others, in the few species that there are.
@@ -89,21 +89,25 @@ final class CountSigns {
         if (enough && line.least() > Math.max(2, quantile(probes > 2 ? 0.9 : 1))) {
             return "its values are all larger than the counts beside them";
         }
-        boolean isSteady = line.filled() == probes
-                && line.most() > 1
-                && Stats.of(line.values).populationVariance() < Stats.meanOf(line.values) / 2;
-        return enough && hasManyZeros && probes >= 4 && (isSteady || line.least() > Math.max(2, quantile(0.5)))
+        return enough && hasManyZeros && probes >= 4 && (isSteady(line, 0.5) || line.least() > Math.max(2, quantile(0.5)))
                 ? "it has no zeros where the counts have many"
                 : null;
     }
 
-    /** A sample has rare species and common ones; a trait such as a length has neither. */
-    boolean isTooEvenForASample(Line line) {
-        return !section.side().holdsSpecies()
-                && section.probes() >= 8
-                && hasManyZeros
-                && line.least() > 2
+    /** Counts vary more than a trait or an effort does, and a sample has both rare species and common ones. */
+    boolean isTooEven(Line line) {
+        int probes = section.probes();
+        boolean isTrait = !section.side().holdsSpecies()
+                && probes >= 8
+                && 12 * line.filled() >= 11 * probes
                 && line.most() <= 10 * line.least();
+        return hasManyZeros && probes >= FEW && line.least() > 2 && (isTrait || isSteady(line, 0.25));
+    }
+
+    /** Whether a line has no 0, and a variance below a share of its mean. That of counts is at least their mean. */
+    private static boolean isSteady(Line line, double share) {
+        Stats stats = Stats.of(line.values);
+        return stats.min() > 0 && stats.max() > 1 && stats.populationVariance() < share * stats.mean();
     }
 
     /** Whether a line's smallest value is above all but the largest few counts of a sparse table. */

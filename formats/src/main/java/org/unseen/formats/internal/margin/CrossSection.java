@@ -1,4 +1,5 @@
 package org.unseen.formats.internal.margin;
+import com.google.common.math.Stats;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
@@ -81,6 +82,11 @@ final class CrossSection {
                 least = value > 0 ? Math.min(least, value) : least;
             }
             return least;
+        }
+
+        /** For a stretch, per line. */
+        double mean() {
+            return Stats.meanOf(values) / size;
         }
 
         double most() {

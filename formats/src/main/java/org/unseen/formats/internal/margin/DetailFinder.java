@@ -41,8 +41,8 @@ final class DetailFinder {
         }
         CountSigns signs = CountSigns.learntFrom(lines.subList(start, end), section);
         if (signs != null) {
-            finder.judge(lines.subList(0, start), signs);
-            finder.judge(Lists.reverse(lines.subList(end, lines.size())), signs);
+            finder.judge(lines, start, signs);
+            finder.judge(Lists.reverse(lines), lines.size() - end, signs);
         }
         finder.noteOddNames();
         return finder.found;
@@ -68,8 +68,11 @@ final class DetailFinder {
         };
     }
 
-    /** Judges a block, whose first line is at the edge of the table, and beside whose last the counts begin. */
-    private void judge(List<Line> block, CountSigns signs) {
+    /** Judges the block of the first few lines, beside which the counts begin. */
+    private void judge(List<Line> lines, int size, CountSigns signs) {
+        List<Line> block = lines.subList(0, size);
+        // In a table that is sorted by abundance, large and even values belong at the edge.
+        boolean sizeTells = size > 0 && !mayBeSorted(lines);
         List<Line> open = new ArrayList<>();
         int lastOdd = -1;
         int lastWithTwoSigns = -1;
@@ -82,10 +85,10 @@ final class DetailFinder {
             if (section.kinship(line) != Kinship.ALIKE && signs.oddity(line) != null) {
 
                 boolean twoSigns =
-                        hasOddName(line) || CountSigns.decisive(line) != null || signs.isTooEvenForASample(line);
+                        hasOddName(line) || CountSigns.decisive(line) != null || (sizeTells && signs.isTooEven(line));
                 lastWithTwoSigns = twoSigns ? open.size() : lastWithTwoSigns;
                 lastOdd = twoSigns || signs.towers(line) ? open.size() : lastOdd;
-                towering += signs.towers(line) ? 1 : 0;
+                towering += sizeTells && signs.towers(line) ? 1 : 0;
             }
             open.add(line);
         }
@@ -104,6 +107,16 @@ final class DetailFinder {
                 found.add(new Finding(line.index, verdict, requireNonNullElse(oddity, "it stands among details")));
             }
         }
+    }
+
+    /** Whether nearly every line in the first half has a larger total than its twin in the second. */
+    private static boolean mayBeSorted(List<Line> lines) {
+        int half = lines.size() / 2;
+        int smaller = 0;
+        for (int at = 0; at < half; at++) {
+            smaller += lines.get(at).mean() < lines.get(at + half).mean() ? 1 : 0;
+        }
+        return half < 3 || 10 * smaller < half;
     }
 
     private boolean hasOddName(Line line) {

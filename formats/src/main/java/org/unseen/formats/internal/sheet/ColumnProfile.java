@@ -19,8 +19,7 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** A column of a grid: its name, and what its first cells are like. */
 public final class ColumnProfile {
-    private static final int EARLIEST_YEAR = 1800;
-    private static final int LATEST_YEAR = 2100;
+    
 
     private final int index;
     private final String name;
@@ -70,9 +69,7 @@ public final class ColumnProfile {
         return Candidate.of(columns, claim, ReadOptions.of(option, String.join(",", references(columns))));
     }
 
-    public static boolean isYear(double number) {
-        return number >= EARLIEST_YEAR && number <= LATEST_YEAR;
-    }
+    
 
     public int index() {
         return index;
@@ -210,7 +207,7 @@ public final class ColumnProfile {
     }
 
     public boolean isYears() {
-        return isNumeric() && firstRows.stream().allMatch(row -> row.isBlank(index) || isYear(row.plainCount(index)));
+        return isNumeric() && firstRows.stream().allMatch(row -> row.isBlank(index) || Vocabulary.isYear(row.plainCount(index)));
     }
 
     /** Whether all are whole numbers, and some as small as counts nearly always are. */

@@ -73,7 +73,7 @@ final class FirstRow {
                 .supportedIf(namesByNumber(numbers), Support.SUGGESTED, "its numbers are years, or run in order")
                 .supportedIf(!isAlike && (hasHeading() || hasBlankCorner() || hasTextAboveCounts()), Support.SHOWN, "");
         Candidate<Kind> data = Candidate.of(Kind.DATA, "data", ReadOptions.of(naming, "column " + (label + 1)))
-                .supportedIf(numbers.size() == 1 && !ColumnProfile.isYear(numbers.get(0)), Support.SUGGESTED, "")
+                .supportedIf(numbers.size() == 1 && !Vocabulary.isYear(numbers.get(0)), Support.SUGGESTED, "")
                 .supportedIf(new HashSet<>(numbers).size() < numbers.size(), Support.NAMED, "its numbers repeat")
                 .supportedIf(texts.isEmpty(), Support.NAMED, "it holds only numbers")
                 .supportedIf(
@@ -90,7 +90,7 @@ final class FirstRow {
         boolean consecutive = numbers.size() > 3;
         for (int at = 0; at < numbers.size(); at++) {
             long step = at == 0 ? 1 : numbers.get(at) - numbers.get(at - 1);
-            years &= ColumnProfile.isYear(numbers.get(at)) && Math.abs(step) <= WIDEST_STEP_OF_YEARS;
+            years &= Vocabulary.isYear(numbers.get(at)) && Math.abs(step) <= WIDEST_STEP_OF_YEARS;
             consecutive &= step == 1;
         }
         return years || consecutive;

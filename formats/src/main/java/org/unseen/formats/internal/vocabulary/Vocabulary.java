@@ -136,6 +136,10 @@ public final class Vocabulary {
         return name.isEmpty() || name.equals("NA") || name.equals("#N/A") || name.equals("NULL");
     }
 
+    public static boolean isYear(double number) {
+        return number >= 1800 && number <= 2100;
+    }
+
     /** Whether a file's name has the word "hist", as "k21.histo" has and "thistles.csv" has not. */
     public static boolean namesHistogram(String fileName) {
         return Pattern.compile("hist(s|o|ogramm?[aes]?)?(?![a-z])")

@@ -23,13 +23,18 @@ public final class SpeciesColumn {
             }
             boolean mayBe =
                     column.isText() && !column.isRank() && !column.heading().isDetail();
-            if (mayBe
-                    && (column.form().namesSpecies() || (at > 0 && areGenusAndEpithet(columns.get(at - 1), column)))) {
+            if (mayBe && (isWrittenAsSpecies(column) || (at > 0 && areGenusAndEpithet(columns.get(at - 1), column)))) {
                 formed.add(column);
             }
         }
         // Of a host and its visitor, either may be the one that is counted.
         return headed != null ? headed : formed.size() == 1 ? formed.get(0) : null;
+    }
+
+    /** "SP1" in capitals is as likely to be a sampling point. */
+    private static boolean isWrittenAsSpecies(ColumnProfile column) {
+        return column.form().namesSpecies()
+                || (column.form() == NameForm.CODE && mostly(column, cell -> NameForm.isPlaceholder(cell) && !Character.isUpperCase(cell.charAt(1))));
     }
 
     /** Of two columns with one heading, such as "species_id" and "species", the one with the shorter name. */

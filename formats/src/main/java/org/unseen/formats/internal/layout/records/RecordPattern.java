@@ -52,10 +52,11 @@ final class RecordPattern {
         boolean isHeaded = !headed(HeadingKind.SAMPLE).isEmpty();
         List<ColumnProfile> possible = isHeaded ? headed(HeadingKind.SAMPLE) : dividing();
         List<Candidate<List<ColumnProfile>>> candidates = new ArrayList<>();
+        boolean hasCodes = possible.stream().anyMatch(RecordPattern::isCodes);
         for (ColumnProfile column : possible) {
             Candidate<List<ColumnProfile>> candidate =
                     ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, List.of(column));
-            candidates.add(isHeaded ? candidate.supportedIf(true, Support.NAMED, "") : byValues(candidate, column));
+            candidates.add(isHeaded ? candidate.supportedIf(true, Support.NAMED, "") : byValues(candidate, column, hasCodes));
         }
         // site,plot: plot 1 of one site is not plot 1 of another.
         if (possible.size() > 1 && SpeciesNamer.tellsApart(possible.get(0), possible.get(1))) {
@@ -78,16 +79,17 @@ final class RecordPattern {
         return candidates;
     }
 
-    private Candidate<List<ColumnProfile>> byValues(Candidate<List<ColumnProfile>> candidate, ColumnProfile column) {
+    private Candidate<List<ColumnProfile>> byValues(Candidate<List<ColumnProfile>> candidate, ColumnProfile column, boolean hasCodes) {
         boolean hasCounts = options.has(ReadOption.COUNT_COLUMN)
                 || others.stream().anyMatch(other -> other != column && (other.looksLikeCounts() || other.isTicks()));
         boolean paired = (hasCounts || options.has(ReadOption.INCIDENCE)) && comeInPairs(List.of(column));
-        String evidence = "no species comes twice with one of them";
         return candidate
-                .supportedIf(paired, Support.SUGGESTED, evidence)
-                .supportedIf(paired && column.isText(), Support.SHOWN, evidence)
-                .supportedIf(
-                        column.isText() && column.form() == NameForm.CODE, Support.SHOWN, "they are codes that repeat");
+                .supportedIf(paired && !hasCodes, Support.SHOWN, "no species comes twice with one of them")
+                .supportedIf(isCodes(column), Support.SHOWN, "they are codes that repeat");
+    }
+
+    private static boolean isCodes(ColumnProfile column) {
+        return column.isText() && column.form() == NameForm.CODE;
     }
 
     /** The columns without a known heading that divide the records of a species, as samples do. */

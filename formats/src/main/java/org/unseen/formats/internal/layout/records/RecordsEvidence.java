@@ -132,7 +132,7 @@ public final class RecordsEvidence {
         return numbers.size() > 1
                 && !options.has(ReadOption.SPECIES_COLUMN)
                 && !species.heading().namesSpecies()
-                && ((first != species && !first.hasRepeats())
+                && ((first != species && !first.hasRepeats() && (numbers.size() > 3 || !first.isRowNumbers()))
                         || NameForm.ofMost(ColumnProfile.names(numbers)).namesSpecies());
     }
 

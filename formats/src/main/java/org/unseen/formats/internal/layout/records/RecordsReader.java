@@ -47,6 +47,9 @@ public final class RecordsReader {
     /** A file that ends sooner is read before threads would have started. */
     private static final int ROWS_BEFORE_THREADS = 5000;
 
+    /** A count that is the sum of all above it is no accident if it is this large. */
+    private static final int SMALLEST_UNNAMED_TOTAL = 15;
+
     private final Header header;
     private final RecordColumns roles;
     private final ReadContext context;
@@ -54,6 +57,7 @@ public final class RecordsReader {
     private final @Nullable SpeciesNamer speciesNamer;
     private final @Nullable NameIndex speciesIndex;
     private final List<ColumnProfile> sampleColumns;
+    private final int sampleCell;
     private final JoinedCells sampleNamer;
     private final Map<ReadOption, JoinedCells> detailNamers = new EnumMap<>(ReadOption.class);
     private final @Nullable NameIndex sampleIndex;
@@ -70,6 +74,8 @@ public final class RecordsReader {
 
     private long records;
     private long detections;
+    private double sum;
+    private double sumAtLastTotal;
 
     private RecordsReader(Grid grid, Header header, RecordColumns roles, ReadContext context) {
         this.header = header;
@@ -83,6 +89,7 @@ public final class RecordsReader {
         this.sampleColumns = roles.sample().isEmpty() && !roles.details().isEmpty()
                 ? roles.details().values().iterator().next()
                 : roles.sample();
+        this.sampleCell = sampleColumns.isEmpty() ? -1 : sampleColumns.get(0).index();
         this.sampleNamer = new JoinedCells(sampleColumns, fillsDown);
         roles.details().forEach((option, columns) -> detailNamers.put(option, new JoinedCells(columns, fillsDown)));
         // Where one cell decides, its bytes are looked up without being decoded.
@@ -139,8 +146,10 @@ public final class RecordsReader {
     void add(Row row, @Nullable RecordSkimmer skimmer) {
         int byCell = speciesIndex == null ? (int) records : speciesIndex.numberOf(row);
         int index = byCell == VARIES ? findSpecies(row) : byCell;
-        if (index == UNNAMED && isTotalOfAll(row)) {
+        if ((index == UNNAMED || (sampleCell >= 0 && row.isBlank(sampleCell))) && isTotal(row, index)) {
             totals.add(row);
+            context.markup().markRow(row.line(), "", Role.TOTAL, "the sum of the records above");
+            sumAtLastTotal = sum;
             return;
         }
         // The sample is looked up even without a species, because a unit in which nothing was found still counts.
@@ -162,16 +171,19 @@ public final class RecordsReader {
 
     private void addRecord(int sample, int index, double count) {
         sums.add(sample, index, count);
+        sum += count;
         records++;
         detections += count > 0 ? 1 : 0;
     }
 
-    /** Total,,12 is no sample, but Somme,, is a place where nothing was found. */
-    private boolean isTotalOfAll(Row row) {
-        return roles.count() != null
-                && row.plainCount(roles.count().index()) != 0
-                && !sampleColumns.isEmpty()
-                && Vocabulary.isTotal(row.text(sampleColumns.get(0).index()));
+    /** Whether a row that lacks its species or its sample is a total, as Total,,12 is and Somme,, is not. */
+    private boolean isTotal(Row row, int index) {
+        long count = roles.count() == null ? 0 : row.plainCount(roles.count().index());
+        if (index != UNNAMED) {
+            return count == sum && samples.size() > 1 && sum >= SMALLEST_UNNAMED_TOTAL;
+        }
+        boolean isSum = (count == sum || count == sum - sumAtLastTotal) && records > 1;
+        return count != 0 && (isSum || (sampleCell >= 0 && Vocabulary.isTotal(row.text(sampleCell))));
     }
 
     private double count(Row row) {

@@ -40,7 +40,7 @@ final class Orientation {
                     || (!names.isEmpty()
                             && names.stream()
                                     .allMatch(name -> name.length() == 4
-                                            && ColumnProfile.isYear(requireNonNullElse(Ints.tryParse(name), 0))));
+                                            && Vocabulary.isYear(requireNonNullElse(Ints.tryParse(name), 0))));
         }
     }
 

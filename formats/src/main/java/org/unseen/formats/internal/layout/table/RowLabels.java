@@ -87,7 +87,8 @@ final class RowLabels {
         }
         if (!leading.isEmpty()) {
             // Region,Stelle,...: the rows are named by the column that tells most of them apart.
-            return Collections.max(leading, (one, other) -> one.distinct() - other.distinct());
+            ColumnProfile fullest = Collections.max(leading, (one, other) -> fineness(one) - fineness(other));
+            return fullest.repeatsOften() && first.isIdentifiers() ? first : fullest;
         }
         boolean isHeaded =
                 first.heading() != HeadingKind.UNKNOWN && !first.heading().isCount();
@@ -95,6 +96,10 @@ final class RowLabels {
             return first;
         }
         return columns.size() == 2 && columns.get(1).isText() ? columns.get(1) : null;
+    }
+
+    private static int fineness(ColumnProfile column) {
+        return column.isRank() || column.form() == NameForm.DATE ? 0 : column.distinct();
     }
 
     /** The column, and what may name the rows better where it repeats. */
@@ -110,7 +115,7 @@ final class RowLabels {
                                 "they are unique identifiers, and " + named.quoted() + " only classifies them"));
             } else if (ranks == 0 && isVague(named) && !options.has(ReadOption.KEEP_ALL)) {
                 for (ColumnProfile group : columns.subList(0, Math.min(columns.indexOf(named), MOST_WEIGHED))) {
-                    if (group.isText() && SpeciesNamer.tellsApart(group, named)) {
+                    if (group.isUnexplainedText() && SpeciesNamer.tellsApart(group, named)) {
                         candidates.add(asSpecies(List.of(group, named)));
                     }
                 }

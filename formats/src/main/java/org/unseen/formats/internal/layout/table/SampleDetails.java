@@ -14,7 +14,6 @@ import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
-import org.unseen.formats.internal.assembly.NameChecks;
 import org.unseen.formats.internal.counts.Label;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.SparseVector;
@@ -126,7 +125,7 @@ final class SampleDetails {
             }
             if (!seen.add(List.of(sample.name(), sample.details()))
                     && !sample.name().isEmpty()) {
-                throw NameChecks.twoSamplesNamed(sample.label()).withAnswers(waysToTellRowsApart());
+                throw sample.sharesItsName().withAnswers(waysToTellRowsApart());
             }
         }
     }
