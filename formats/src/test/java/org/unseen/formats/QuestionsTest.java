@@ -63,6 +63,18 @@ class QuestionsTest {
     }
 
     @Test
+    void rowsWithOneNameAreToldApartByAllThatPrecedesTheSpecies() {
+        String sheet = "site,punto,Abies alba,Salix alba,Pinus nigra\nA,1,3,0,1\nA,2,0,1,1\nB,1,2,2,0\n";
+        assertThat(offers(READER, sheet)).startsWith("--sample-column 'site,punto'");
+    }
+
+    @Test
+    void aRowOfUnitsBelowTheHeaderDoesNotHideTheSamples() throws IOException {
+        String sheet = "Reitur,Tegund,Fjöldi\n,,-\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP2,Kría,2\nP2,Álft,3\n";
+        assertThat(counts(read(sheet))).isEqualTo("P1: 1 1 9; P2: 2 3");
+    }
+
+    @Test
     void anOfferIsQuotedForTheShell() {
         assertThat(offers(READER, "site,oak,ash,$(it's) depth\na,1,2,300\nb,3,1,20\n"))
                 .startsWith("--ignore-columns '$(it'\\''s) depth'");

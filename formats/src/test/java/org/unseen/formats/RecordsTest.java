@@ -48,13 +48,14 @@ class RecordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Reitur,Tegund,Fjöldi\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP2,Kría,2\nP2,Álft,3\nSamtals,,16\n",
-        "Reitur,Tegund,Fjöldi\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP2,Kría,2\nP2,Álft,3\n,Samtals,16\n",
-        "Reitur,Tegund,Fjöldi\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP1 alls,,11\nP2,Kría,2\nP2,Álft,3\nP2 alls,,5\n",
-        "9,Abies alba,P1\n1,Salix alba,P1\n1,Pinus nigra,P1\n2,Salix alba,P2\n3,Pinus nigra,P2\n",
-        "Reitur,Ætt,Tegund,Fjöldi\nP1,Carabidae,sp. 1,9\nP1,Silphidae,sp. 1,1\nP1,Silphidae,sp. 2,1\nP2,Carabidae,sp. 1,2\nP2,Silphidae,sp. 1,3\n",
-    })
+    @ValueSource(
+            strings = {
+                "Reitur,Tegund,Fjöldi\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP2,Kría,2\nP2,Álft,3\nSamtals,,16\n",
+                "Reitur,Tegund,Fjöldi\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP2,Kría,2\nP2,Álft,3\n,Samtals,16\n",
+                "Reitur,Tegund,Fjöldi\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP1 alls,,11\nP2,Kría,2\nP2,Álft,3\nP2 alls,,5\n",
+                "9,Abies alba,P1\n1,Salix alba,P1\n1,Pinus nigra,P1\n2,Salix alba,P2\n3,Pinus nigra,P2\n",
+                "Reitur,Ætt,Tegund,Fjöldi\nP1,Carabidae,sp. 1,9\nP1,Silphidae,sp. 1,1\nP1,Silphidae,sp. 2,1\nP2,Carabidae,sp. 1,2\nP2,Silphidae,sp. 1,3\n",
+            })
     void recordsAndTheirTotalsAreToldByTheirValues(String text) throws IOException {
         assertThat(counts(read(text))).isEqualTo("P1: 1 1 9; P2: 2 3");
     }

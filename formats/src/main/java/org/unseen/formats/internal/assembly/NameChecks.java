@@ -39,8 +39,6 @@ final class NameChecks {
         }
     }
 
-    
-
     /** Plots that are numbered anew in each treatment take its name too. */
     static Matrix toldApartByDetail(Matrix matrix) {
         if (new HashSet<>(matrix.names()).size() == matrix.columns().size()) {

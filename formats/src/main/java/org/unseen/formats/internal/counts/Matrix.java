@@ -1,5 +1,4 @@
 package org.unseen.formats.internal.counts;
-import org.unseen.formats.internal.Refusal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 
 /**

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.margin.CrossSection.Kinship;
 import org.unseen.formats.internal.margin.CrossSection.Line;
-import org.unseen.formats.internal.sheet.ColumnProfile;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** What the counts of a table are like, and the signs that a line's values are something else. */
@@ -89,7 +88,10 @@ final class CountSigns {
         if (enough && line.least() > Math.max(2, quantile(probes > 2 ? 0.9 : 1))) {
             return "its values are all larger than the counts beside them";
         }
-        return enough && hasManyZeros && probes >= 4 && (isSteady(line, 0.5) || line.least() > Math.max(2, quantile(0.5)))
+        return enough
+                        && hasManyZeros
+                        && probes >= 4
+                        && (isSteady(line, 0.5) || line.least() > Math.max(2, quantile(0.5)))
                 ? "it has no zeros where the counts have many"
                 : null;
     }

@@ -1,8 +1,8 @@
 package org.unseen.formats.internal.margin;
-import com.google.common.math.Stats;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
+import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -19,7 +19,6 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** A column of a grid: its name, and what its first cells are like. */
 public final class ColumnProfile {
-    
 
     private final int index;
     private final String name;
@@ -68,8 +67,6 @@ public final class ColumnProfile {
         String claim = "those in " + Wording.list(names(columns));
         return Candidate.of(columns, claim, ReadOptions.of(option, String.join(",", references(columns))));
     }
-
-    
 
     public int index() {
         return index;
@@ -207,7 +204,8 @@ public final class ColumnProfile {
     }
 
     public boolean isYears() {
-        return isNumeric() && firstRows.stream().allMatch(row -> row.isBlank(index) || Vocabulary.isYear(row.plainCount(index)));
+        return isNumeric()
+                && firstRows.stream().allMatch(row -> row.isBlank(index) || Vocabulary.isYear(row.plainCount(index)));
     }
 
     /** Whether all are whole numbers, and some as small as counts nearly always are. */

@@ -34,7 +34,10 @@ public final class SpeciesColumn {
     /** "SP1" in capitals is as likely to be a sampling point. */
     private static boolean isWrittenAsSpecies(ColumnProfile column) {
         return column.form().namesSpecies()
-                || (column.form() == NameForm.CODE && mostly(column, cell -> NameForm.isPlaceholder(cell) && !Character.isUpperCase(cell.charAt(1))));
+                || (column.form() == NameForm.CODE
+                        && mostly(
+                                column,
+                                cell -> NameForm.isPlaceholder(cell) && !Character.isUpperCase(cell.charAt(1))));
     }
 
     /** Of two columns with one heading, such as "species_id" and "species", the one with the shorter name. */

@@ -2,6 +2,7 @@ package org.unseen.formats.internal.layout.records;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +57,8 @@ final class RecordPattern {
         for (ColumnProfile column : possible) {
             Candidate<List<ColumnProfile>> candidate =
                     ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, List.of(column));
-            candidates.add(isHeaded ? candidate.supportedIf(true, Support.NAMED, "") : byValues(candidate, column, hasCodes));
+            candidates.add(
+                    isHeaded ? candidate.supportedIf(true, Support.NAMED, "") : byValues(candidate, column, hasCodes));
         }
         // site,plot: plot 1 of one site is not plot 1 of another.
         if (possible.size() > 1 && SpeciesNamer.tellsApart(possible.get(0), possible.get(1))) {
@@ -79,7 +81,8 @@ final class RecordPattern {
         return candidates;
     }
 
-    private Candidate<List<ColumnProfile>> byValues(Candidate<List<ColumnProfile>> candidate, ColumnProfile column, boolean hasCodes) {
+    private Candidate<List<ColumnProfile>> byValues(
+            Candidate<List<ColumnProfile>> candidate, ColumnProfile column, boolean hasCodes) {
         boolean hasCounts = options.has(ReadOption.COUNT_COLUMN)
                 || others.stream().anyMatch(other -> other != column && (other.looksLikeCounts() || other.isTicks()));
         boolean paired = (hasCounts || options.has(ReadOption.INCIDENCE)) && comeInPairs(List.of(column));
@@ -105,7 +108,10 @@ final class RecordPattern {
     }
 
     private boolean dividesAsText(ColumnProfile column) {
-        if (!column.isUnexplainedText() || column.cells().get(0).isEmpty() || isPartOfName(column)) {
+        // Notes come now and then, but a site that is written only once stands in the first row.
+        List<String> cells = column.cells();
+        boolean isMostlyEmpty = cells.get(0).isEmpty() && 2 * Collections.frequency(cells, "") > cells.size();
+        if (!column.isUnexplainedText() || isMostlyEmpty || isPartOfName(column)) {
             return false;
         }
         // The first rows may all be of one sample, or the samples may share no species.

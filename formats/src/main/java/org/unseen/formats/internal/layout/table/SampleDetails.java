@@ -1,5 +1,6 @@
 package org.unseen.formats.internal.layout.table;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,6 +24,7 @@ import org.unseen.formats.internal.layout.cells.SpeciesNamer;
 import org.unseen.formats.internal.margin.TableSide;
 import org.unseen.formats.internal.sheet.ColumnProfile;
 import org.unseen.formats.internal.sheet.Header;
+import org.unseen.formats.internal.vocabulary.NameForm;
 
 /**
  * What a table says of its samples for {@code --group-column} and {@code --by}: in a column where its rows are samples,
@@ -133,6 +135,13 @@ final class SampleDetails {
     private List<ReadOptions> waysToTellRowsApart() {
         ColumnProfile label = shape.label().get(0);
         List<ReadOptions> answers = new ArrayList<>();
+        // día,hábitat,punto,Abies alba: all that stands before the binomials describes the sample.
+        int firstSpecies = Iterables.indexOf(
+                header.columns(), column -> NameForm.of(column.name()).namesSpecies());
+        if (firstSpecies > 1 && NameForm.ofMost(header.names()).namesSpecies()) {
+            List<String> leading = ColumnProfile.references(header.columns().subList(0, firstSpecies));
+            answers.add(ReadOptions.of(ReadOption.SAMPLE_COLUMN, String.join(",", leading)));
+        }
         for (ColumnProfile other : header.columns()) {
             boolean describes =
                     other != label && (other.isText() || shape.skipped().contains(other) || other.isYears());

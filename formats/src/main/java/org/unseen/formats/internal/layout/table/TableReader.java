@@ -137,7 +137,8 @@ public final class TableReader {
     /** The columns that are left once those of text, and those with nothing in them, are gone. */
     private List<CountColumn> withoutText() {
         int rows = rowLabels.size();
-        long ofTicks = Arrays.stream(columns).filter(column -> column.isTicks(rows)).count();
+        long ofTicks =
+                Arrays.stream(columns).filter(column -> column.isTicks(rows)).count();
         boolean isTableOfTicks = 2 * ofTicks > columns.length - header.voids().size();
         List<CountColumn> kept = new ArrayList<>();
         List<ColumnProfile> skipped = new ArrayList<>(shape.skipped());
