@@ -56,8 +56,8 @@ function showEstimators(estimators) {
 }
 
 function showGroups(details) {
+  const names = [...new Set([...details, choices.options['--by'], choices.options['--group-column']])].filter(name => name);
   for (const select of document.querySelectorAll('.groups')) {
-    const names = [...new Set([...details, choices.options[select.dataset.flag]])].filter(name => name);
     fill(select,
       element('option', {value: ''}, names.length ? 'nothing' : 'needs metadata'),
       names.map(name => element('option', {value: name}, name)));
