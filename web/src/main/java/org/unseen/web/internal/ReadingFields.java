@@ -32,17 +32,25 @@ record ReadingFields(Estimators registry, UnaryOperator<String> tidy) {
                 data.readings().stream().limit(MAX_GRIDS).map(this::reading).toList(),
                 "data",
                 Map.of(
-                        "description", tidy.apply(data.description()),
-                        "warnings", data.warnings().stream().map(tidy).toList(),
-                        "isIncidence", data.isIncidence(),
-                        "details", data.detailNames(),
-                        "sampleCount", data.names().size(),
+                        "description",
+                        tidy.apply(data.description()),
+                        "warnings",
+                        data.warnings().stream().map(tidy).toList(),
+                        "isIncidence",
+                        data.isIncidence(),
+                        "namesSpecies",
+                        data.hasSpeciesNames() && !data.isMatchedByPosition(),
+                        "details",
+                        data.detailNames(),
+                        "sampleCount",
+                        data.names().size(),
                         "samples",
-                                data.names().stream()
-                                        .limit(MAX_SAMPLES_LISTED)
-                                        .map(name -> sample(name, data.sample(name)))
-                                        .toList(),
-                        "estimators", estimators(Analysis.typeOf(data))));
+                        data.names().stream()
+                                .limit(MAX_SAMPLES_LISTED)
+                                .map(name -> sample(name, data.sample(name)))
+                                .toList(),
+                        "estimators",
+                        estimators(Analysis.typeOf(data))));
     }
 
     Map<String, ?> of(InputException refusal) {

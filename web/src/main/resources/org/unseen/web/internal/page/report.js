@@ -14,7 +14,7 @@ export function offerReport(reading) {
   data = reading?.data ?? null;
   withdraw();
   if (data) {
-    byId('combined').hidden = !data.isIncidence || data.sampleCount < 2;
+    byId('combined').hidden = !data.isIncidence || !data.namesSpecies || data.sampleCount < 2;
     if (byId('combined').hidden) set('--combined', null);
     showEstimators(data.estimators);
     showGroups(data.details);
@@ -43,7 +43,7 @@ function showEstimators(estimators) {
   const box = ({name, label, description, isHeadline}) => element('label', {},
     element('input', {type: 'checkbox', value: name, checked: isHeadline || ticked.includes(name), disabled: isHeadline}),
     element('span', {}, element('b', {}, label),
-      element('span', {className: 'hint'}, description)));
+      description !== label && element('span', {className: 'hint'}, description)));
   fill(byId('usual-estimators'), usual.map(box));
   fill(byId('other-estimators'), others.map(box));
   byId('other-estimators-title').textContent = `${others.length} more`;
