@@ -58,6 +58,8 @@ class BrowserIT {
         try {
             assertThat(tab.errors()).isEmpty();
         } finally {
+            // A page that outlived its server would leave its failed requests to the next test.
+            tab.driver().get("about:blank");
             page.close();
         }
     }

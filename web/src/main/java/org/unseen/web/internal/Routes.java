@@ -65,10 +65,7 @@ final class Routes implements LoopbackServer.Handler {
             case "GET jobs/#/report" ->
                 jobs.get(parts.get(1)).result().flatMap(JobResult::report).orElseThrow(Routes::nothing);
             case "GET jobs/#/html", "GET jobs/#/xlsx" -> download(jobs.get(parts.get(1)), parts.get(2));
-            case "POST quit" -> {
-                quit.run();
-                yield DONE;
-            }
+            case "POST quit" -> DONE.then(quit);
             default -> Assets.named(request.method().equals("GET") ? request.path() : "");
         };
     }

@@ -24,8 +24,14 @@ public final class Reply {
     private final int status;
     private final Map<String, String> headers;
     private final ByteSource body;
+    private final Runnable afterwards;
 
     private Reply(int status, Map<String, String> headers, ByteSource body) {
+        this(status, headers, body, () -> {});
+    }
+
+    private Reply(int status, Map<String, String> headers, ByteSource body, Runnable afterwards) {
+        this.afterwards = afterwards;
         this.status = status;
         this.headers = headers;
         this.body = body;
@@ -60,6 +66,11 @@ public final class Reply {
         return with(POLICY, contentSecurityPolicy);
     }
 
+    /** With something to do once it has been sent. */
+    public Reply then(Runnable action) {
+        return new Reply(status, headers, body, action);
+    }
+
     private Reply with(String header, String value) {
         return new Reply(
                 status,
@@ -67,7 +78,8 @@ public final class Reply {
                         .putAll(headers)
                         .put(header, value)
                         .buildKeepingLast(),
-                body);
+                body,
+                afterwards);
     }
 
     void sendTo(HttpExchange exchange) throws IOException {
@@ -77,5 +89,7 @@ public final class Reply {
         if (size > 0) {
             body.copyTo(exchange.getResponseBody());
         }
+        exchange.close();
+        afterwards.run();
     }
 }

@@ -5,7 +5,7 @@ import './reading.js';
 import {ask} from './server.js';
 
 byId('quit').onclick = async () => {
-  // Unseen may be gone before its answer arrives.
+  // It may have been stopped already.
   await ask('POST', 'quit').catch(() => {});
   document.querySelector('main').remove();
   byId('quit').remove();
