@@ -6,7 +6,7 @@ import org.unseen.internal.Faults;
 import org.unseen.internal.Matched;
 import org.unseen.internal.Notes;
 import org.unseen.internal.Numerics;
-import org.unseen.internal.SamplingUnits;
+import org.unseen.internal.SingleUnit;
 import org.unseen.internal.UnitBalance;
 
 /** The rules that hold for every estimator, so that none has to repeat them. */
@@ -32,9 +32,7 @@ final class CommonRules {
         if (sample.observed() == 0) {
             return Optional.of(Notes.EMPTY_SAMPLE);
         }
-        return quantity.isRichness() && SamplingUnits.hasOnlyOne(sample)
-                ? Optional.of(Notes.SINGLE_UNIT)
-                : Optional.empty();
+        return quantity.isRichness() && SingleUnit.isAllOf(sample) ? Optional.of(Notes.SINGLE_UNIT) : Optional.empty();
     }
 
     /** A provider's answer if it is of the quantity that was declared; and never with a claim to have been resampled. */

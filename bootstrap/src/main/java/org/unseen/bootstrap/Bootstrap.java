@@ -42,7 +42,7 @@ import org.unseen.internal.Condensing;
 import org.unseen.internal.Coverage;
 import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
-import org.unseen.internal.SamplingUnits;
+import org.unseen.internal.SingleUnit;
 import org.unseen.internal.WorkLimits;
 import org.unseen.internal.Workers;
 
@@ -306,7 +306,7 @@ public final class Bootstrap {
                 "points times replicates must be at most %s",
                 WorkLimits.MAX_RESAMPLED_VALUES);
 
-        if (!quantity.isRichness() && SamplingUnits.hasOnlyOne(sample)) {
+        if (!quantity.isRichness() && SingleUnit.isAllOf(sample)) {
             return withNote(originals, NO_UNITS_TO_VARY);
         }
         List<Note> faults = new ArrayList<>();

@@ -2,6 +2,10 @@ package org.unseen.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,7 +14,10 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -95,6 +102,36 @@ class ModuleBoundariesTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.unseen.internal.mixture", "org.unseen.internal.moments")
                 .check(CLASSES);
+    }
+
+    @Test
+    void noPackageIsInACycleExceptWithItsOwnInternal() {
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String name = type.getPackageName();
+                // A module with no API has no public package to be paired with, and loses nothing by the shorter name.
+                return name.startsWith("org.unseen")
+                        ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages";
+            }
+        };
+        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTwinsForAbundanceAndIncidenceShareAName() {
+        Set<String> twins = Set.of("org.unseen.abundance.internal", "org.unseen.incidence.internal");
+        var packagesByName = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getPackageName, toSet())));
+        packagesByName.values().removeIf(packages -> packages.size() == 1 || packages.equals(twins));
+        assertThat(packagesByName).isEmpty();
     }
 
     @Test

@@ -76,10 +76,11 @@ final class CompareCommand implements Command {
                 + Words.shorten(Words.list(alone, "and"), NAMES_LENGTH)
                 + (alone.size() == 1 ? " has one" : " have one each");
         if (groups.groups().size() - alone.size() < 2) {
-            throw Failure.input(need + (data.isIncidence()
-                    ? ". A sample of incidence is a set of units: name the replicates, such as sites, with --group-column."
-                            + " If there are none, give --group-column in place of --by."
-                    : ". Without --by, the samples themselves are compared."));
+            throw Failure.input(need
+                    + (data.isIncidence()
+                            ? ". A sample of incidence is a set of units: name the replicates, such as sites, with --group-column."
+                                    + " If there are none, give --group-column in place of --by."
+                            : ". Without --by, the samples themselves are compared."));
         }
         console.say(need + ", so " + (alone.size() == 1 ? "it is" : "they are") + " not compared.");
     }

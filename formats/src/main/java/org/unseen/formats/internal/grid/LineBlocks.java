@@ -56,6 +56,11 @@ final class LineBlocks {
         InputStream failing = new InputStream() {
             @Override
             public int read() throws IOException {
+                return read(new byte[1], 0, 1);
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
                 Throwables.throwIfUnchecked(requireNonNull(met));
                 throw (IOException) met;
             }

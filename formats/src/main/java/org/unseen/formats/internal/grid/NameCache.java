@@ -20,7 +20,7 @@ public final class NameCache {
     private static final long[] MASKS = new long[72];
 
     static {
-        Arrays.setAll(MASKS, at -> at <= 32 ? 0 : at >= 40 ? -1 : (1L << 8 * (at - 32)) - 1);
+        Arrays.setAll(MASKS, at -> at <= 32 ? 0 : at >= 40 ? -1 : (1L << (8 * (at - 32))) - 1);
     }
 
     /** Varies from run to run. No result depends on it. */
@@ -120,7 +120,7 @@ public final class NameCache {
     }
 
     private int firstSlot(long hash) {
-        return (int) (hash * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(slots.length - 1L));
+        return (int) ((hash * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(slots.length - 1L));
     }
 
     private void grow() {

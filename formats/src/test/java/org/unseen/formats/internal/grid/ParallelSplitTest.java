@@ -98,6 +98,11 @@ class ParallelSplitTest {
         InputStream failing = new InputStream() {
             @Override
             public int read() throws IOException {
+                return read(new byte[1], 0, 1);
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
                 throw new IOException("unplugged");
             }
         };
