@@ -2,6 +2,7 @@ package org.unseen.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import java.io.File;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Runs the manual. A {@code console} block is commands with what they print. A {@code java} block is a whole class or a
@@ -59,6 +62,34 @@ class ManualIT {
         }
         assertThat(examples).hasSizeGreaterThan(10);
         return examples;
+    }
+
+    /** Each block reads the file that the page's console block wrote. Debian's pandas is for Debian's own Python. */
+    @ParameterizedTest
+    @CsvSource({"r, Rscript, -e, library(utils)", "python, /usr/bin/python3, -c, import pandas"})
+    void theRecipesInOtherLanguagesPrintWhatIsShown(String language, String program, String flag, String probe)
+            throws IOException, InterruptedException {
+        boolean isInstalled = canRun(List.of(program, flag, probe));
+        assumeTrue(isInstalled || Boolean.getBoolean("unseen.allRecipes"), program + " is not installed");
+        Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
+        String page = Files.readString(Run.ROOT.resolve("docs/recipes.md"));
+        Matcher written = Pattern.compile("(?s)```console\n([^`]* -o [^`]*)```").matcher(page);
+        Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```\n\n```text\n(.*?)```")
+                .matcher(page);
+        assertThat(written.find() && block.find()).isTrue();
+        runCommands(written.group(1));
+
+        Run run = Run.process(folder, List.of(program, flag, block.group(1)));
+
+        assertThat(run.out()).as(run.err()).isEqualTo(block.group(2));
+    }
+
+    private boolean canRun(List<String> command) throws InterruptedException {
+        try {
+            return Run.process(folder, command).exit() == 0;
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     @Test

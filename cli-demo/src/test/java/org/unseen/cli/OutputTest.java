@@ -71,6 +71,13 @@ class OutputTest {
     }
 
     @Test
+    void theReportOpensWithWhatTheUserLeftOut() throws IOException {
+        Path report = folder.resolve("report.html");
+        Run.of("report DATA/parcelas.csv --ignore-columns Altitud,Año -o PATH", "", report);
+        assertThat(Files.readString(report)).containsSubsequence("Suma", "Left out: Altitud, Año.", "<details");
+    }
+
+    @Test
     void theLocaleChangesNothing() {
         Locale before = Locale.getDefault();
         Supplier<List<String>> outputs = () -> Stream.of("table", "csv", "json")

@@ -47,6 +47,10 @@ record Run(int exit, String out, String err) {
     static Run java(Path folder, List<String> args) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(JAVA.toString()));
         command.addAll(args);
+        return process(folder, command);
+    }
+
+    static Run process(Path folder, List<String> command) throws IOException, InterruptedException {
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());

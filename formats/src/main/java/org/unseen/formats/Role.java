@@ -25,7 +25,7 @@ public enum Role {
     TOTAL,
     /** Anything else that was left out. */
     LEFT_OUT,
-    /** What a {@link Question} is about. */
+    /** What a question is about; see {@link InputException#offers()}. */
     DOUBTED,
     /** No role is known: the reading stopped short of it, or the file was read by the rules of a known format. */
     UNKNOWN

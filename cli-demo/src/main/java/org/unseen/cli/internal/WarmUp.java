@@ -30,8 +30,13 @@ public final class WarmUp {
             "shared",
             "combined --units 9",
             "curve -q 0,1,2 -f csv",
+            "diversity",
+            "compare -q 0,1,2 --coverage 0.8",
+            "similarity",
             "diagnose",
             "simulate --effort 20 --runs 5");
+
+    private static final int ENOUGH_FOR_THREADS = 4000;
 
     private WarmUp() {}
 
@@ -39,7 +44,10 @@ public final class WarmUp {
         Path table = Files.createTempFile("unseen", ".csv");
         try {
             run(table, "frequency,count\n1,9\n2,4\n3,2\n", "richness --units 9");
-            run(table, "site,species\nnorth,oak\nnorth,ash\nsouth,oak\n", "richness -f tsv");
+            run(
+                    table,
+                    "site,species\n" + "north,oak\nnorth,ash\nsouth,oak\n".repeat(ENOUGH_FOR_THREADS),
+                    "richness -f tsv");
             for (String line : COMMANDS) {
                 run(table, TABLE, line);
             }
