@@ -146,7 +146,9 @@ class BrowserIT {
         assertThat(tab.driver().findElements(By.cssSelector("main img, main i")))
                 .isEmpty();
         enterReport();
-        assertThat(tab.find("body").getText()).contains(markup).doesNotContain(command);
+        assertThat(tab.find("body").getText())
+                .contains(markup, "Left out: " + command)
+                .containsOnlyOnce(command);
     }
 
     @Test

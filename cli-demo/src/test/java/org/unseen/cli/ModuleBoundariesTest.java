@@ -1,5 +1,6 @@
 package org.unseen.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -14,8 +15,7 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SliceRule;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -106,22 +106,14 @@ class ModuleBoundariesTest {
 
     @Test
     void noPackageIsInACycleExceptWithItsOwnInternal() {
-        SliceAssignment packages = new SliceAssignment() {
-            @Override
-            public SliceIdentifier getIdentifierOf(JavaClass type) {
-                String name = type.getPackageName();
-                // A module with no API has no public package to be paired with, and loses nothing by the shorter name.
-                return name.startsWith("org.unseen")
-                        ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
-                        : SliceIdentifier.ignore();
-            }
-
-            @Override
-            public String getDescription() {
-                return "packages";
-            }
-        };
-        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+        SliceRule rule = slices().matching("org.(**)").should().beFreeOfCycles();
+        for (String api : CLASSES.stream()
+                .filter(type -> !isInternal(type))
+                .map(JavaClass::getPackageName)
+                .collect(toSet())) {
+            rule = rule.ignoreDependency(resideInAPackage(api), resideInAPackage(api + ".internal.."));
+        }
+        rule.check(CLASSES);
     }
 
     @Test
