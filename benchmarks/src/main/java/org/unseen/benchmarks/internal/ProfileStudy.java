@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.unseen.Abundance;
 import org.unseen.Curve;
@@ -15,7 +16,7 @@ import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
 import org.unseen.internal.mixture.ProfileLikelihood;
 
-/** Prints how often the profile likelihood's limits and bands hold, for docs/limits.md. The argument is the runs a row. */
+/** Prints how often the profile likelihood's limits and bands hold, for docs/limits.md. The arguments are the runs a row, and then any rows' numbers from 0; by default all. */
 public final class ProfileStudy {
     private static final double[] LEVELS = {0.8, 0.9, 0.95, 0.99};
     private static final int[] MULTIPLES = {2, 10, 100};
@@ -53,7 +54,10 @@ public final class ProfileStudy {
                 + " | Band at 2 | at 10 | at 100 | Median: Chao | profile | Ceiling | Not converged |\n"
                 + "|---".repeat(16) + "|");
         List<Setting> settings = settings();
-        for (int row = 0; row < settings.size(); row++) {
+        IntStream rows = args.length > 1
+                ? Arrays.stream(args).skip(1).mapToInt(Integer::parseInt)
+                : IntStream.range(0, settings.size());
+        for (int row : rows.toArray()) {
             ProfileStudy study = new ProfileStudy(settings.get(row), runs);
             for (int run = 0; run < study.runs; run++) {
                 study.run(settings.get(row).type(), run, Streams.of(row, run));

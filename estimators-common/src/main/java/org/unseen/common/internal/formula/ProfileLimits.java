@@ -1,5 +1,7 @@
 package org.unseen.common.internal.formula;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.unseen.Estimate;
@@ -26,6 +28,11 @@ public final class ProfileLimits {
     private final ProfileLikelihood likelihood;
     private final long observed;
 
+    /** By error rate. A table, a sentence and a figure all ask for the same limits. */
+    private final Map<Float, Double> lowerLimits = new ConcurrentHashMap<>();
+
+    private final Map<Float, Double> upperLimits = new ConcurrentHashMap<>();
+
     /** For an effort above the sample's, or an infinite one for the whole community's richness. */
     public ProfileLimits(SingleSample sample, Options options, double effort) {
         this.likelihood = new ProfileLikelihood(sample, options.get(CUTOFF), effort);
@@ -36,19 +43,23 @@ public final class ProfileLimits {
      * The c with ½ P(χ²₁ > c) + ¼ P(χ²₂ > c) = α. It is larger than the usual χ²₁ point because an even community lies on
      * the edge of the mixtures, where a second direction of fit is free half of the time.
      */
-    static double threshold(double errorRate) {
+    private static double threshold(double errorRate) {
         return Numerics.root(c -> Erfc.value(Math.sqrt(c / 2)) / 2 + Math.exp(-c / 2) / 4 - errorRate, 0, 2000);
     }
 
     /** Unrounded, for an error rate of at most ½. */
     public double lower(double errorRate) {
-        return observed + likelihood.lowerLimit(threshold(errorRate));
+        return observed
+                + lowerLimits.computeIfAbsent((float) errorRate, rate -> likelihood.lowerLimit(threshold(rate)));
     }
 
     /** Unrounded, for an error rate of at most ½. */
     public double upper(double errorRate) {
-        double usualThreshold = 2 * Math.pow(InverseErfc.value(2 * errorRate), 2);
-        return observed + likelihood.raisedByMisfit(likelihood.upperLimit(threshold(errorRate)), usualThreshold);
+        return observed
+                + upperLimits.computeIfAbsent((float) errorRate, rate -> {
+                    double usualThreshold = 2 * Math.pow(InverseErfc.value(2.0 * rate), 2);
+                    return likelihood.raisedByMisfit(likelihood.upperLimit(threshold(rate)), usualThreshold);
+                });
     }
 
     public double mostLikely() {
