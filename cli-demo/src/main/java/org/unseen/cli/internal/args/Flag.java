@@ -1,5 +1,7 @@
 package org.unseen.cli.internal.args;
 
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -80,6 +82,17 @@ public record Flag<T>(
 
     public String name() {
         return names.get(names.size() - 1);
+    }
+
+    /** A flag is a constant. Linking the equals that a record gets would also add a tenth to the start-up. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 
     boolean isSwitch() {
