@@ -124,6 +124,18 @@ class AbundanceFormulasTest {
     }
 
     @Test
+    void withoutDoubletonsChao1HasTheVarianceThatIsPublishedForThat() {
+        Abundance sample = Abundance.ofFrequencies(6, 0, 2, 1);
+        for (double k : new double[] {1, 15 / 16.0}) {
+            Estimate estimate = estimators.estimate("chao1:small-sample=" + (k < 1), sample);
+            double unseen = k * 6 * 5 / 2;
+            assertThat(estimate.value()).isCloseTo(9 + unseen, within(1e-12));
+            assertThat(estimate.standardError().orElseThrow())
+                    .isCloseTo(Math.sqrt(unseen + k * k / 4 * (6 * 11 * 11 - 1296 / (9 + unseen))), within(1e-12));
+        }
+    }
+
+    @Test
     void theHomogeneousMleSolvesItsEquation() {
         Estimate estimate = estimators.estimate("homogeneous-mle", Abundance.ofFrequencies(43, 16, 8));
         double s = estimate.value();

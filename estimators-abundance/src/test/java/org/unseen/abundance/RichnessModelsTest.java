@@ -104,6 +104,17 @@ class RichnessModelsTest {
     }
 
     @Test
+    void negativeBinomialIsTheMaximumWithLargeCountsToo() {
+        Abundance sample = Abundance.ofCounts(1, 2, 2, 4, 7, 9, 15, 22, 30, 41, 55, 70, 90, 140);
+        Estimate estimate = estimators.estimate("negative-binomial", sample);
+        assertIsMaximum(
+                estimate,
+                estimate.details().get("shape"),
+                estimate.details().get("scale"),
+                (x, y) -> logLikelihood(sample, gamma(x, y)));
+    }
+
+    @Test
     void aPowerLawHasNoLognormalTotal() {
         Abundance sample = Abundance.of(Tally.builder(1)
                 .add(1, 1000)

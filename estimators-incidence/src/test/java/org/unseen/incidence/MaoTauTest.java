@@ -1,6 +1,7 @@
 package org.unseen.incidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -20,6 +21,12 @@ import org.unseen.Incidence;
 import org.unseen.testkit.internal.Papers;
 
 class MaoTauTest {
+    @Test
+    void itDoesNotExtrapolate() {
+        MaoTau tau = MaoTau.of(Incidence.ofCounts(5, new long[] {1, 2, 2}));
+        assertThatIllegalArgumentException().isThrownBy(() -> tau.richness(6)).withMessageContaining("number of units");
+    }
+
     private static final int UNITS = 8;
 
     /** Each species is the set of units that it was found in, as bits. */

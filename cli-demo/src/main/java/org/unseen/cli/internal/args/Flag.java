@@ -1,7 +1,5 @@
 package org.unseen.cli.internal.args;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.internal.Fields;
 import org.unseen.report.internal.Failure;
 import org.unseen.report.internal.text.Words;
