@@ -40,6 +40,17 @@ class EstimateTest {
     }
 
     @Test
+    void anIntervalHoldsItsOwnLimits() {
+        Interval interval =
+                Estimate.of(SAMPLE, 15).withVariance(36).interval(0.95).orElseThrow();
+        assertThat(interval.contains(interval.lower()) && interval.contains(interval.upper()))
+                .isTrue();
+        assertThat(interval.contains(Math.nextDown(interval.lower()))
+                        || interval.contains(Math.nextUp(interval.upper())))
+                .isFalse();
+    }
+
+    @Test
     void nanIsAReasonAndNeverAValue() {
         Estimate estimate = Estimate.of(SAMPLE, Double.NaN).withVariance(4);
         assertThat(estimate.status()).isEqualTo(Estimate.Status.NOT_ESTIMABLE);

@@ -46,6 +46,8 @@ class PluginFaultsTest {
     void aCurveThatThrowsSpoilsOnePoint(Throwable fault) {
         Estimators registry = Estimators.of(
                 curve(Quantity.RICHNESS, effort -> effort > 5 ? raise(fault) : Estimate.onCurve(SAMPLE, 2)));
+        assertThat(registry.curveNames(Abundance.class)).containsExactly("curve");
+        assertThat(registry.curveDescriptors()).map(Descriptor::name).containsExactly("curve");
         assertThat(registry.getCurve("curve", Abundance.class)
                         .estimate(SAMPLE, List.of(CurvePoint.atEffort(3), CurvePoint.atEffort(6))))
                 .map(Estimate::status)

@@ -35,6 +35,12 @@ class SharedRulesTest {
     }
 
     @Test
+    void aLevelIsStrictlyBetweenZeroAndOne() {
+        assertThat(DoubleStream.of(-1, 0, 0.95, 1, 95, Double.NaN).filter(ConfidenceLevel::isValid))
+                .containsExactly(0.95);
+    }
+
+    @Test
     void figuresAndWordsAreSpeltForPrograms() {
         assertThat(DoubleStream.of(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 12, -0.25)
                         .mapToObj(Fields::exact))

@@ -18,7 +18,7 @@ import org.unseen.Tally;
 
 class JackknifeSelectionTest {
     /** Burnham and Overton's weights of f1 to f5 at orders 1 to 5, as the effort grows without limit. */
-    private static final int[][] WEIGHTS = {
+    private static final double[][] WEIGHTS = {
         {1, 0, 0, 0, 0}, {2, -1, 0, 0, 0}, {3, -3, 1, 0, 0}, {4, -6, 4, -1, 0}, {5, -10, 10, -5, 1}
     };
 
@@ -28,7 +28,7 @@ class JackknifeSelectionTest {
         double step = 0;
         double squares = 0;
         for (int i = 0; i < 5; i++) {
-            int weight = WEIGHTS[order][i] - WEIGHTS[order - 1][i];
+            double weight = WEIGHTS[order][i] - WEIGHTS[order - 1][i];
             step += weight * frequencies[i];
             squares += weight * weight * frequencies[i];
         }
