@@ -55,6 +55,14 @@ class SimilarityTest {
                         2 * products / sum((x, y) -> x * (x - 1) / k1 / 2916 + y * (y - 1) / k2 / 2025)));
     }
 
+    /** The shared species hold 0.8 of the first sample, and their unseen part would be 1.6. */
+    @Test
+    void hornAddsNoMoreThanWhatWasNotSeenToBeShared() {
+        PairedAbundance pair = PairedAbundance.ofCounts(new long[] {1, 1, 1, 5, 2}, new long[] {1, 1, 1, 1, 0});
+        double observed = estimators.estimate("observed-horn", pair).value();
+        assertThat(estimators.estimate("horn", pair).value()).isCloseTo(observed + 0.2 / 2, within(1e-12));
+    }
+
     @Test
     void everyIndexEqualsItsDefinition() {
         Map.of(
