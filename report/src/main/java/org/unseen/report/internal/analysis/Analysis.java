@@ -1,13 +1,11 @@
 package org.unseen.report.internal.analysis;
 
-import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
@@ -35,7 +33,6 @@ import org.unseen.diagnostics.MomentBounds;
 import org.unseen.formats.Dataset;
 import org.unseen.formats.InputException;
 import org.unseen.internal.moments.BoundsByOrder;
-import org.unseen.report.internal.Failure;
 
 /**
  * Runs estimators on a file's samples under the user's settings.
@@ -48,8 +45,6 @@ public record Analysis(
         Confidence confidence,
         int threads,
         ObjDoubleConsumer<String> progress) {
-    /** Few enough pairs to hold in a small heap, and enough to keep the threads busy. */
-    private static final int PAIRS_PER_BATCH = 2000;
 
     public static Analysis of(Estimators registry, Settings settings, ObjDoubleConsumer<String> progress) {
         return new Analysis(registry, settings.bootstrap(), settings.confidence(), settings.threadCount(), progress);
@@ -119,7 +114,7 @@ public record Analysis(
     }
 
     public static long pairsAmong(List<String> names) {
-        return names.size() * (names.size() - 1L) / 2;
+        return Pairs.among(names);
     }
 
     private static List<Results> joined(Iterator<List<Results>> batches) {
@@ -134,32 +129,12 @@ public record Analysis(
 
     private Iterator<List<Results>> forEachPair(
             Dataset data, List<String> names, BiFunction<String, Sample, Results> panel) throws InputException {
-        if (names.size() > 1) {
-            // A file whose species cannot be matched is refused before anything is written.
-            var unused = data.pair(names.get(0), names.get(1));
-        }
-        Iterator<List<String>> pairs = Iterators.concat(Iterators.transform(
-                IntStream.range(0, names.size()).iterator(),
-                i -> Iterators.transform(names.listIterator(i + 1), second -> List.of(names.get(i), second))));
-        long total = pairsAmong(names);
-        AtomicLong started = new AtomicLong();
-        return Iterators.transform(Iterators.partition(pairs, PAIRS_PER_BATCH), batch -> {
-            long before = started.getAndAdd(batch.size());
-            return Loop.map(
-                    batch,
-                    pair -> panel.apply(pairName(pair.get(0), pair.get(1)), pair(data, pair))
-                            .withCommunities(pair),
-                    Loop.isParallel(total, threads) ? threads : 1,
-                    done -> progress.accept("pairs", (before + done * batch.size()) / total));
-        });
-    }
-
-    private static PairedSample pair(Dataset data, List<String> names) {
-        try {
-            return data.pair(names.get(0), names.get(1));
-        } catch (InputException refused) {
-            throw Failure.input(String.valueOf(refused.getMessage()));
-        }
+        return new Pairs(data, names)
+                .mapInBatches(
+                        (pair, sample) -> panel.apply(pairName(pair.get(0), pair.get(1)), sample)
+                                .withCommunities(pair),
+                        threads,
+                        done -> progress.accept("pairs", done));
     }
 
     public Results combined(Dataset data, List<String> specs) throws InputException {
@@ -292,13 +267,13 @@ public record Analysis(
     }
 
     private <T> List<T> forEachSample(Dataset data, Function<String, T> work) {
-        int used = Loop.isParallel(data.names().size(), threads) ? threads : 1;
+        int used = Loop.threadsFor(data.names().size(), threads);
         return Loop.map(data.names(), work, used, done -> progress.accept("samples", done));
     }
 
     /** The analysis for one of so many samples or pairs. If they run side by side, each has one thread, and is silent. */
     private Analysis forOneOf(long items) {
-        return Loop.isParallel(items, threads)
+        return Loop.threadsFor(items, threads) > 1
                 ? new Analysis(registry, bootstrap.threads(1), confidence, 1, (task, done) -> {})
                 : this;
     }

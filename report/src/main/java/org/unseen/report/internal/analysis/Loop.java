@@ -17,8 +17,9 @@ final class Loop {
 
     private Loop() {}
 
-    static boolean isParallel(long items, int threads) {
-        return threads > 1 && items >= (long) MIN_ITEMS_PER_THREAD * threads;
+    /** The threads over which so many items are spread: all of them, or 1. */
+    static int threadsFor(long items, int threads) {
+        return items >= (long) MIN_ITEMS_PER_THREAD * threads ? threads : 1;
     }
 
     /** If any item fails, this throws what the first of them did. */
