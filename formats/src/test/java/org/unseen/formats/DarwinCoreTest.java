@@ -109,7 +109,7 @@ class DarwinCoreTest {
     }
 
     @Test
-    void aRankLeavesOutGeneraAndMergesSubspecies() throws IOException {
+    void namesAboveSpeciesAreCountedAndNamed() throws IOException {
         Dataset dataset = read("""
                 occurrenceID,scientificName,taxonRank
                 1,Amara,genus
@@ -117,13 +117,18 @@ class DarwinCoreTest {
                 3,Amara ovata adamantina,subspecies
                 4,Amara sp. 1,species
                 """);
-        assertThat(counts(dataset)).isEqualTo("survey: 1 2");
-        assertThat(warnings(dataset)).contains("1 record of a genus", "Merged");
+        assertThat(counts(dataset)).isEqualTo("survey: 1 1 1 1");
+        assertThat(warnings(dataset)).contains("1 name above the rank of species: \"Amara\".");
     }
 
     @Test
     void aSpeciesListCountsItsOccurrences() throws IOException {
         assertThat(counts(read("taxonKey\tnumberOfOccurrences\tspecies\n1\t12\tAbax ater\n2\t3\tAbax ater\n3\t9\t\n")))
                 .isEqualTo("survey: 15");
+    }
+
+    @Test
+    void countsThatWereNotUsedAreMentioned() throws IOException {
+        assertThat(warnings(read("occurrenceID,species,Anzahl\n1,oak,4\n"))).contains("--count-column Anzahl");
     }
 }

@@ -46,4 +46,22 @@ class EstimateSTest {
         assertThat(counts(read(READER.layout(Layout.FREQUENCIES), "Pond beetles, May\n\n2\t2\n3\t1\n4\t1\n")))
                 .isEqualTo("survey: 2 2 3 4");
     }
+
+    @Test
+    void aNameMayHoldTheSpacesThatDivideCells() throws IOException {
+        assertThat(counts(read("Dunes\n2 3\nAbies alba 5 0 1\noak 0 2 1\n"))).isEqualTo("1: 5; 2: 2; 3: 1 1");
+        assertRefused("Dunes\n2 3\nfir 5 1\noak 0 2 1\n", "2 species in 3 samples");
+    }
+
+    @Test
+    void aTitleMayHoldTheSeparator() throws IOException {
+        assertThat(counts(read("\"Dunes, May\",,,\n2,3,,\nfir,5,0,1\noak,0,2,1\n")))
+                .isEqualTo("1: 5; 2: 2; 3: 1 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"word\tcount\n10\t1\nand\t5\ncat\t2\n", "word count\n10 1\nand 5\ncat 2\n"})
+    void aWordListMayStartWithANumber(String text) throws IOException {
+        assertThat(counts(read(text))).endsWith(": 1 2 5");
+    }
 }

@@ -46,6 +46,8 @@ class SequencingTest {
                 "sequence_id\tclone_id\tduplicate_count\na\t1\t4\nb\t2\t1\nc\t1\t3\n",
                 "cloneId\tcloneCount\tcloneFraction\tnSeqCDR3\n0\t7.0\t0.875\tTGT\n1\t1.0\t0.125\tTGT\n",
                 "#count\tfreq\tcdr3nt\tv\tVEnd\n7\t0.875\tTGT\tV1\t11\n1\t0.125\tTGC\tV1\t-1\n",
+                "v_call\tj_call\tjunction\tduplicate_count\tumi_count\nV1\tJ1\tTGT\t\t7\nV2\tJ1\tTGT\t\t1\n",
+                "nucleotide\taminoAcid\tcount (reads)\tcdr3Length\nTGT\tC\t7\t42\nTGC\tC\t1\t45\n",
                 "Representative_Sequence\ttotal\na\t7\nb\t1\n");
     }
 
@@ -66,6 +68,8 @@ class SequencingTest {
                 10\t1\t1\t1\t1\t0\t0\tS\t3\tA b
                 """,
                 "name\ttaxonomy_id\ttaxonomy_lvl\tA_num\tA_frac\tB_num\tB_frac\nA a\t1\tS\t7\t0.9\t2\t1.0\nA b\t2\tS\t1\t0.1\t0\t0\n",
+                "sample,name,taxonomy_id,taxonomy_lvl,new_est_reads\nA,A a,1,S,7\nA,A b,2,S,1\nB,A a,1,S,2\n",
+                "## METRICS CLASS\tDuplicationMetrics\n\n## HISTOGRAM\nduplication_group_count\tA\tB\n1\t1\t0\n2\t0\t1\n7\t1\t0\n",
                 "#Classification\tA\tB\nd__B\t8\t2\nd__B|s__a\t7\t2\nd__B|s__b\t1\t0\n",
                 "index,k__B;g__a,Unassigned;__,site,days\nA,7.0,1.0,gut,1\nB,2.0,0.0,gut,84\n",
                 "id\tASV1\tASV2\n#q2:types\tnumeric\tnumeric\nA\t7\t1\nB\t2\t0\n",
@@ -164,5 +168,31 @@ class SequencingTest {
         String two = "{\"id\":\"A\"},{\"id\":\"B\"}";
         assertThat(counts(read(table.formatted(two, one)))).isEqualTo("A: 1 7");
         assertThat(counts(read(table.formatted(one, two)))).isEqualTo("A: 7; B: 1");
+    }
+
+    @Test
+    void singleCellsAreCountedAndNotTheirMolecules() throws IOException {
+        String contigs = """
+                barcode,chain,cdr3_nt,reads,umis,raw_clonotype_id
+                A-1,TRA,None,90,1,None
+                A-1,TRB,TGC,800,5,clonotype1
+                B-1,TRA,TGT,900,4,clonotype1
+                B-1,TRB,TGC,700,6,clonotype1
+                C-1,TRB,TGG,600,2,clonotype2
+                """;
+        assertThat(counts(read(contigs))).isEqualTo("survey: 1 2");
+        assertThat(counts(read("cell_id,junction,v_call,j_call,duplicate_count\na,TGT,V,J,9\nb,TGT,V,J,4\n")))
+                .isEqualTo("survey: 2");
+    }
+
+    @Test
+    void aSecondHistogramIsNotPassedOver() {
+        assertRefused("BIN\tall_sets\tnon_optical_sets\n1.0\t4\t4\n\n".repeat(2), "line 4", "second histogram");
+    }
+
+    @Test
+    void countsMayBeginFarDown() throws IOException {
+        String text = "v_call,j_call,junction,duplicate_count\n" + "V,J,TGT,\n".repeat(5000) + "V,J,TGC,7\n";
+        assertThat(counts(read(text))).isEqualTo("survey: 7 5000");
     }
 }

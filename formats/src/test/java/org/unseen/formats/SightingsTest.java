@@ -49,6 +49,9 @@ class SightingsTest {
         Anas acuta/crecca                  | 1
         Anas acuta x crecca                | 1
         Anas acuta × crecca                | 1
+        Anas_acuta                         | 2
+        Anas\u00A0acuta                    | 2
+        Anas acuta / crecca                | 1
         Anas acuta complex                 | 1
         Anatidae Leach, 1820               | 1
         """)
@@ -114,5 +117,35 @@ class SightingsTest {
                 "deployments.csv", "deploymentID,habitat\ncam1,wood\ncam2,wood\ncam3,wood\n"));
         assertThat(counts(read(READER.incidence().groupColumn("habitat"), archive)))
                 .isEqualTo("wood of 3: 1 1");
+    }
+
+    @Test
+    void sitesAndCountsMayBeAddedToAnExport() throws IOException {
+        assertThat(counts(read("Site,Submission ID,Common Name,Abundance\na,1,Robin,4\nb,2,Robin,1\n")))
+                .isEqualTo("a: 4; b: 1");
+        assertThat(counts(read("site,deploymentID,observationType,scientificName\na,1,animal,Meles meles\n")))
+                .isEqualTo("a: 1");
+        assertThat(
+                        counts(
+                                read(
+                                        "site,scientific_name,quality_grade,count\na,Abax ater,research,4\na,Amara,casual,2\nb,Abax ater,casual,\n")))
+                .isEqualTo("a: 4; b: 1");
+        assertThat(counts(
+                        read("location,scientific_name,quality_grade\n1 2,Abax ater,research\n3 4,Abax ater,casual\n")))
+                .isEqualTo("survey: 2");
+    }
+
+    @Test
+    void anotherColumnOfNamesKeepsItsOwnRank() throws IOException {
+        String text =
+                "scientific_name,quality_grade,taxon_genus_name\nAbax ater,research,Abax\nAbax,casual,Abax\nAmara,casual,Amara\n";
+        assertThat(counts(read(READER.speciesColumn("taxon_genus_name"), text))).isEqualTo("survey: 1 2");
+        assertThat(counts(read(READER.speciesColumn("Common Name").incidence(), EBIRD)))
+                .isEqualTo("survey of 3: 1 2");
+    }
+
+    @Test
+    void cameraTrapsNeedNoDeployments() throws IOException {
+        assertThat(counts(read(OBSERVATIONS.replace("deploymentID", "camera")))).isEqualTo("survey: 1 2");
     }
 }

@@ -42,4 +42,19 @@ class WordCountsTest {
         assertThat(counts(read(READER.layout(Layout.FREQUENCIES), "      1 3\n      2 1\n     10 1\n")))
                 .isEqualTo("survey: 1 1 1 2 10");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"101 oak\n102 ash\n103 elm\n104 fir\n", "2019 oak\n2019 ash\n2021 oak\n", "Type,K,F\noak,1,2\n"})
+    void numberedRecordsAndOrdinaryTablesAreNotClaimed(String text) {
+        assertThat(outcome(READER, text)).isEqualTo(outcome(READER.inputFormat("plain"), text));
+    }
+
+    private static String outcome(SampleReader reader, String text) {
+        try {
+            return counts(read(reader, text));
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
 }

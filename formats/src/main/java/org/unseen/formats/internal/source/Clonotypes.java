@@ -30,6 +30,8 @@ public final class Clonotypes extends HeadedFormat {
         "clones",
         "templates",
         "counttemplatesreads",
+        "counttemplates",
+        "countreads",
         "umicount"
     };
     private static final String[] MOLECULES = {"uniquemoleculecount", "uniqueumicount", "uniquetagcountumi"};
@@ -37,8 +39,12 @@ public final class Clonotypes extends HeadedFormat {
         "junction", "targetsequences", "clonalsequence", "nseqcdr3", "cdr3nt", "cdr3snt", "rearrangement", "nucleotide"
     };
     private static final String[] AMINO_ACIDS = {"junctionaa", "aaseqcdr3", "cdr3aa", "cdr3saa"};
-    private static final String[] V_GENES = {"vcall", "v", "vname", "bestvhit", "bestvgene", "allvhitswithscore"};
-    private static final String[] J_GENES = {"jcall", "j", "jname", "bestjhit", "bestjgene", "alljhitswithscore"};
+    private static final String[] V_GENES = {
+        "vcall", "v", "vname", "bestvhit", "bestvgene", "vgene", "allvhitswithscore"
+    };
+    private static final String[] J_GENES = {
+        "jcall", "j", "jname", "bestjhit", "bestjgene", "jgene", "alljhitswithscore"
+    };
 
     public Clonotypes() {
         super("clonotypes", Layout.RECORDS);
@@ -53,7 +59,9 @@ public final class Clonotypes extends HeadedFormat {
                 || (heading.hasAny("count", "clones") && heading.hasAny("cdr3nt", "cdr3aa"))
                 || heading.hasAll("clonotypeid", "frequency", "cdr3saa")
                 || heading.hasAll("rearrangement", "templates")
-                || heading.hasAll("nucleotide", "counttemplatesreads");
+                || heading.hasAll("barcode", "rawclonotypeid")
+                || (heading.hasAny("nucleotide")
+                        && heading.hasAny("counttemplatesreads", "counttemplates", "countreads"));
     }
 
     private static boolean isAirr(Heading heading) {
@@ -68,19 +76,25 @@ public final class Clonotypes extends HeadedFormat {
                 new Observations(rows.heading(), isAirr(rows.heading()) ? "AIRR rearrangement" : "clone", reading);
         Heading heading = records.heading();
         askOfMolecules(heading, reading);
-        int sample = filled(heading.first("repertoireid", "sampleid", "samplename", "sample"), rows);
+        int sample = filled(rows, heading, "repertoireid", "sampleid", "samplename", "sample");
         records.samplesIn(sample);
-        int clone = isAirr(heading) ? filled(heading.first("cloneid", "clone"), rows) : Heading.NONE;
-        int cell = filled(heading.first("cellid"), rows);
+        int clone = isAirr(heading) ? filled(rows, heading, "cloneid", "clone") : heading.first("rawclonotypeid");
+        int cell = filled(rows, heading, "cellid", "barcode");
         if (clone != Heading.NONE && cell != Heading.NONE) {
             // A cell has a row for each chain, and its counts are of molecules within the cell.
             Set<String> cells = new HashSet<>();
             records.skip(
-                    row -> !cells.add(CellTests.text(row, sample) + '\t' + row.text(cell)),
+                    row -> hasClone(row, clone) && !cells.add(CellTests.text(row, sample) + '\t' + row.text(cell)),
                     "of a cell's further chains");
+        } else if (cell != Heading.NONE && isAirr(heading)) {
+            reading.warn(
+                    "These are single cells without a clone_id, so each chain is a clone, counted once in a cell.");
+        } else if (heading.hasAll("clonotypeid", "frequency")) {
+            records.countsIn(heading.first("frequency"));
         } else {
-            records.countsIn(
-                    filled(heading.hasAny("clonotypeid") ? heading.first("frequency") : heading.first(COUNTS), rows));
+            records.countsIn(filled(rows, heading, COUNTS));
+            // Counts may begin below the first rows.
+            records.countsIn(heading.first(COUNTS));
         }
         records.countAsOne(CellTests::isGap);
         if (!heading.hasAny(NUCLEOTIDES)
@@ -90,7 +104,7 @@ public final class Clonotypes extends HeadedFormat {
         }
         CloneNames names = new CloneNames(heading);
         if (clone != Heading.NONE) {
-            records.speciesIn(clone, row -> CellTests.text(row, clone).isEmpty() ? "" : names.unique(row));
+            records.speciesIn(clone, row -> hasClone(row, clone) ? names.unique(row) : "");
         } else if (heading.hasAny(NUCLEOTIDES)
                 && (isAirr(heading)
                         || sample != Heading.NONE
@@ -115,9 +129,20 @@ public final class Clonotypes extends HeadedFormat {
         }
     }
 
-    /** The column, unless its first cells are all empty, as the optional ones of AIRR often are. */
-    private static int filled(int column, DataRows rows) {
-        return rows.head().stream().anyMatch(row -> !CellTests.text(row, column).isEmpty()) ? column : Heading.NONE;
+    /** Cell Ranger writes "None" for a cell that it could not assign. */
+    private static boolean hasClone(Row row, int column) {
+        String clone = CellTests.text(row, column);
+        return !clone.isEmpty() && !clone.equals("None");
+    }
+
+    /** The first of some columns that is not empty in the first rows, as the optional ones of AIRR often are. */
+    private static int filled(DataRows rows, Heading heading, String... keys) {
+        return Stream.of(keys)
+                .map(heading::first)
+                .filter(column -> rows.head().stream()
+                        .anyMatch(row -> !CellTests.text(row, column).isEmpty()))
+                .findFirst()
+                .orElse(Heading.NONE);
     }
 
     private static final class CloneNames {

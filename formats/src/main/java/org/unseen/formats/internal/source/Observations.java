@@ -22,6 +22,7 @@ import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.NameIndex;
 import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
 
 /**
  * Reads a tool's records, in memory that follows the distinct pairs of species and sample. A format says which columns
@@ -76,6 +77,21 @@ public final class Observations {
     /** The heading without the columns to ignore. */
     public Heading heading() {
         return heading;
+    }
+
+    /** Takes the samples, and any counts still wanting, from columns that a user added, such as "site". */
+    public void takeAddedColumns() {
+        // A location or locality is the tool's own, and as a rule a point or an address.
+        samplesIn(Iterables.indexOf(
+                heading.names(),
+                name -> HeadingKind.of(name) == HeadingKind.SAMPLE
+                        && !Heading.key(name).startsWith("loca")));
+        countsIn(headed(HeadingKind.COUNT));
+    }
+
+    /** The first column whose name is of a kind, or none. */
+    public int headed(HeadingKind kind) {
+        return Iterables.indexOf(heading.names(), name -> HeadingKind.of(name) == kind);
     }
 
     /** Whether the user named another column than this for the species. */

@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.source;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -23,12 +25,15 @@ public final class ScientificNames {
 
     /** Anywhere after the epithet, these show that more than one species is meant. */
     private static final Set<String> OF_SEVERAL =
-            Set.of("x", "\u00D7", "hybrid", "(hybrid)", "complex", "group", "agg.", "sp.");
+            Set.of("x", "X", "/", "or", "hybrid", "(hybrid)", "complex", "group", "agg.", "sp.");
 
     private static final String[] HIGHER_RANKS = ("domain kingdom subkingdom phylum subphylum division superclass class"
                     + " subclass infraclass superorder order suborder infraorder superfamily epifamily family subfamily"
                     + " supertribe tribe subtribe genus subgenus section subsection series complex hybrid genushybrid")
             .split(" ");
+
+    private static final Splitter WORDS =
+            Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf("_\""))).omitEmptyStrings();
 
     private ScientificNames() {}
 
@@ -39,8 +44,7 @@ public final class ScientificNames {
 
     /** The binomial in a name, or "" for a higher taxon, a choice of species or a hybrid. */
     public static String species(String name) {
-        List<String> words =
-                new ArrayList<>(List.of(name.replace("\"", "").strip().split("\\s+")));
+        List<String> words = new ArrayList<>(WORDS.splitToList(name));
         if (words.size() > 2 && words.get(1).startsWith("(")) {
             words.remove(1); // A subgenus.
         }
@@ -67,7 +71,7 @@ public final class ScientificNames {
     public static Matrix read(
             Observations records, int column, UnaryOperator<String> toSpecies, DataRows rows, ReadContext reading)
             throws IOException {
-        if (reading.options().has(ReadOption.KEEP_ALL)) {
+        if (reading.options().has(ReadOption.KEEP_ALL) || asksForHigherTaxa(reading.options())) {
             reading.honour(ReadOption.KEEP_ALL);
             records.speciesIn(column);
             return records.read(rows).finish();
@@ -84,23 +88,26 @@ public final class ScientificNames {
             throw new Refusal("none of its names is that of a species. Give --keep-all to count them as they stand.")
                     .withAnswers(List.of(ReadOptions.NONE.with(ReadOption.KEEP_ALL)));
         }
-        warnOfMerged(merged, reading);
+        if (!merged.isEmpty()) {
+            reading.warn("Merged " + Wording.count(merged.size(), "name")
+                    + " below the rank of species, or with authors, into their species: " + Wording.list(merged) + ".");
+        }
         return matrix;
     }
 
+    /** To one who counts a column such as {@code taxon_genus_name}, a record of a genus is as good as any. */
+    private static boolean asksForHigherTaxa(ReadOptions options) {
+        String column = options.name(ReadOption.SPECIES_COLUMN);
+        return column != null
+                && List.of(HIGHER_RANKS).contains(Wording.key(column).replaceAll("^taxon|name$", ""));
+    }
+
     /** The species of a name, which is noted if it was longer. */
-    public static String merge(String name, UnaryOperator<String> toSpecies, Set<String> merged) {
+    private static String merge(String name, UnaryOperator<String> toSpecies, Set<String> merged) {
         String species = toSpecies.apply(name);
         if (!species.isEmpty() && !species.equals(name)) {
             merged.add(name);
         }
         return species;
-    }
-
-    public static void warnOfMerged(Set<String> merged, ReadContext reading) {
-        if (!merged.isEmpty()) {
-            reading.warn("Merged " + Wording.count(merged.size(), "name")
-                    + " below the rank of species, or with authors, into their species: " + Wording.list(merged) + ".");
-        }
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Frequencies;
@@ -16,8 +18,17 @@ import org.unseen.formats.internal.file.Heading;
 
 /** Reads MARK's statements: a digit per occasion, the number of such animals in each group, and any covariates. */
 final class EncounterHistories {
-    private static final Pattern GROUPS_EQUAL = Pattern.compile("(?i)\\bn?groups? *[=:] *(\\d{1,4})\\b");
-    private static final Pattern SO_MANY_GROUPS = Pattern.compile("(?i)(?<![=:\\w])(?<![=:] )(\\d{1,4}) groups?\\b");
+    /** "groups=2", "occasions 5 groups 2" and "2 groups". A comment such as "group=2" tells of one animal. */
+    private static final List<Pattern> DECLARATIONS = Stream.of(
+                    "\\b(?:n?groups|groupes|grupos|gruppen) *[=:] *(\\d{1,4})\\b",
+                    "(?<!\\d )\\boccasions \\d+,? groups (\\d{1,4})\\b",
+                    "(?<![=:\\w])(?<![=:] )(\\d{1,4}) (?:groupe?s?|grupos?|gruppen?)\\b(?! *[=:]? *\\d+ *(?:\\n|$))")
+            .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
+            .toList();
+
+    /** So many rows of one animal each are no accident. */
+    private static final int TELLING_ROWS = 5;
+
     private static final Pattern GROUP_LABEL = Pattern.compile("(?i)glabel ?\\( ?(\\d{1,4}) ?\\).*");
     private static final Pattern ANIMALS = Pattern.compile("-?\\d{1,15}");
 
@@ -31,6 +42,13 @@ final class EncounterHistories {
 
     /** The columns before the first that holds anything but whole numbers, which must be a covariate. */
     private int wholeColumns;
+
+    private long rows;
+
+    /** If each row starts with a 1 among zeros, the columns that this takes, and those before any second number. */
+    private int columnsOfOnes;
+
+    private int columnsBeforeSeconds = Integer.MAX_VALUE;
 
     EncounterHistories(Document file) {
         this.file = file;
@@ -50,6 +68,7 @@ final class EncounterHistories {
             throw file.refusal("the history " + Wording.quote(words.get(0)) + " differs from the first, which has "
                     + Wording.count(columns, "number") + " after it. Make them alike, and end each in \";\".");
         }
+        watchForSingleAnimals(numbers);
         List<Long> animals = entries.computeIfAbsent(
                         words.get(0),
                         history ->
@@ -68,6 +87,26 @@ final class EncounterHistories {
         }
     }
 
+    private void watchForSingleAnimals(List<String> numbers) {
+        rows++;
+        int[] filled = IntStream.range(0, columns)
+                .filter(column -> !numbers.get(column).equals("0"))
+                .limit(2)
+                .toArray();
+        boolean isOne = filled.length > 0 && List.of("1", "-1").contains(numbers.get(filled[0]));
+        columnsOfOnes = Math.max(columnsOfOnes, isOne ? filled[0] + 1 : columns);
+        columnsBeforeSeconds = Math.min(columnsBeforeSeconds, filled.length > 1 ? filled[1] : columns);
+    }
+
+    /** Where histories repeat and each row starts with one animal, any further numbers describe that animal. */
+    private boolean hasUndeclaredCovariates() {
+        return declaredGroups == 0
+                && rows >= TELLING_ROWS
+                && rows > entries.size()
+                && columnsOfOnes <= columnsBeforeSeconds
+                && columnsBeforeSeconds < wholeColumns;
+    }
+
     /** Takes note of a statement such as {@code glabel(2)=Females} or {@code proc chmatrix groups=2}, or of a header. */
     private boolean readsAsDirective(String statement) {
         Matcher label = GROUP_LABEL.matcher(statement);
@@ -80,11 +119,12 @@ final class EncounterHistories {
             return true;
         }
         String first = Heading.key(statement.split(" ", 2)[0]);
-        return entries.isEmpty() && List.of("time", "ch", "history").contains(first);
+        return entries.isEmpty()
+                && (first.equals("time") || List.of(HistoryColumn.HISTORIES).contains(first));
     }
 
     private static int groupsIn(CharSequence text) {
-        for (Pattern pattern : List.of(GROUPS_EQUAL, SO_MANY_GROUPS)) {
+        for (Pattern pattern : DECLARATIONS) {
             Matcher declared = pattern.matcher(text);
             if (declared.find()) {
                 return Integer.parseInt(declared.group(1));
@@ -95,6 +135,9 @@ final class EncounterHistories {
 
     Frequencies finish() {
         ReadContext reading = file.reading();
+        if (hasUndeclaredCovariates()) {
+            wholeColumns = columnsOfOnes;
+        }
         Captures captures = new Captures(reading);
         for (Entry entry : entries.values()) {
             for (int group = 0; group < wholeColumns; group++) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unseen.formats.Layout;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
@@ -18,8 +19,10 @@ import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.grid.Separator;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.HeadedFormat;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
 
 /**
  * A table with a column of histories, as RMark and marked have it.
@@ -32,13 +35,15 @@ import org.unseen.formats.internal.source.HeadedFormat;
  * <p>A row is one animal unless a column says how many; all other columns are covariates.
  */
 public final class HistoryColumn extends HeadedFormat {
-    private static final String[] HISTORIES = {
+    static final String[] HISTORIES = {
         "ch", "history", "histories", "capturehistory", "encounterhistory", "caphist", "eh"
     };
     private static final String[] ANIMALS = {"freq", "frequency", "count", "n", "number", "animals"};
 
     /** Under another name, it takes this many rows and occasions to show that strings of 0 and 1 are no numbers. */
     private static final int TELLING = 3;
+
+    private static final double UNLIKELY = 0.05;
 
     public HistoryColumn() {
         super("rmark", Layout.HISTORIES);
@@ -56,7 +61,49 @@ public final class HistoryColumn extends HeadedFormat {
         if (heading == null) {
             return agrees(options) && !options.has(ReadOption.SPECIES_COLUMN) && hasUnnamedHistories(file);
         }
-        return agrees(options) && (options.layout() == Layout.HISTORIES || standsAboveHistories(heading, file));
+        return agrees(options)
+                && (options.layout() == Layout.HISTORIES
+                        ? !isLaidOutForMark(heading, file)
+                        : standsAboveHistories(heading, file));
+    }
+
+    /** Whether the histories are followed by the animals of each group alone, as in MARK's input. */
+    private static boolean isLaidOutForMark(Heading heading, Document file) {
+        List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
+        int width = heading.names().size();
+        if (!file.isText()
+                || heading.separator() == Separator.SEMICOLON
+                || heading.line() != 1
+                || heading.first(HISTORIES) != 0
+                || heading.hasAny(ANIMALS)
+                || width < 2
+                || rows.stream().anyMatch(row -> row.size() != width)
+                || Stream.of(
+                                ReadOption.COUNT_COLUMN,
+                                ReadOption.GROUP_COLUMN,
+                                ReadOption.SAMPLE_COLUMN,
+                                ReadOption.IGNORE_COLUMNS)
+                        .anyMatch(file.reading().options()::has)
+                || !IntStream.range(1, width).allMatch(column -> mayCount(column(rows, column)))) {
+            return false;
+        }
+        return areTallied(column(rows, 0))
+                || rows.stream()
+                        .allMatch(row ->
+                                String.join(" ", row.subList(1, row.size())).matches("(0 )*1( 0)*"));
+    }
+
+    /** Whether so many histories differ that, were each one animal's, two would almost surely be alike. */
+    private static boolean areTallied(List<String> histories) {
+        double chance = 1;
+        for (int earlier = 1; earlier < histories.size(); earlier++) {
+            chance *= 1 - earlier / (Math.pow(2, histories.get(0).length()) - 1);
+        }
+        return chance < UNLIKELY && areDistinct(histories);
+    }
+
+    private static boolean areDistinct(List<?> cells) {
+        return Set.copyOf(cells).size() == cells.size();
     }
 
     /** The name alone is too short to go by: CH is Switzerland too. */
@@ -64,11 +111,19 @@ public final class HistoryColumn extends HeadedFormat {
         List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
         int shift = !rows.isEmpty() && rows.get(0).size() == heading.names().size() + 1 ? 1 : 0;
         List<String> cells = column(rows, heading.first(HISTORIES) + shift);
+        // Beside names of species, only whole histories will do.
+        if (hasSpecies(heading.names())
+                && cells.stream().map(String::length).distinct().count() > 1) {
+            return false;
+        }
         // A few cells may be spoilt, or lose their leading zeros: then the file must be refused, not read as counts.
         long histories = cells.stream()
                 .filter(cell -> Captures.isHistory(cell) || cell.equals("1"))
                 .count();
-        return 5 * histories >= 4L * cells.size()
+        // The further lines of a note are no rows.
+        long numbers = cells.stream().filter(cell -> cell.matches("\\d.*")).count();
+        return 5 * histories >= 4 * numbers
+                && 2 * histories >= cells.size()
                 && cells.stream()
                         .anyMatch(cell -> Captures.isHistory(cell) && (cell.length() > 2 || cell.startsWith("0")));
     }
@@ -80,9 +135,19 @@ public final class HistoryColumn extends HeadedFormat {
             return false;
         }
         List<List<String>> rows = file.firstRows(0, Heading.separatorOf(first));
-        return rows.size() >= TELLING
-                && historiesIn(rows.subList(1, rows.size())) != Heading.NONE
-                && first.chars().anyMatch(Character::isLetter);
+        int column = rows.size() < TELLING ? Heading.NONE : historiesIn(rows.subList(1, rows.size()));
+        if (column == Heading.NONE || first.chars().noneMatch(Character::isLetter)) {
+            return false;
+        }
+        // Plots and species may have codes such as 001 and 010.
+        List<String> names = rows.get(0);
+        boolean areCodes = hasSpecies(names)
+                || (column < names.size() && HeadingKind.of(names.get(column)).isLabel());
+        return !areCodes || file.reading().options().layout() == Layout.HISTORIES;
+    }
+
+    private static boolean hasSpecies(List<String> names) {
+        return names.stream().anyMatch(name -> HeadingKind.of(name).namesSpecies());
     }
 
     /** The first column in which all cells are strings of 0 and 1 of one length, and some start with 0. */
@@ -156,11 +221,16 @@ public final class HistoryColumn extends HeadedFormat {
                             ReadOptions.of(ReadOption.LAYOUT, Layout.HISTORIES),
                             ReadOptions.of(ReadOption.LAYOUT, Layout.TABLE)));
         }
-        if (!numbers.isEmpty()
-                && animals == Heading.NONE
-                && Set.copyOf(column(head, history)).size() == head.size()) {
+        boolean repeats = !areDistinct(kindsOfAnimal(head, history, covariates));
+        if (animals == Heading.NONE && !repeats && !numbers.isEmpty()) {
             throw askOfFrequencies(
                     numbers, history == 0 && numbers.size() == heading.names().size() - 1);
+        }
+        if (repeats
+                && !reading.options().has(ReadOption.COUNT_COLUMN)
+                && animals == heading.first("n", "number")
+                && mayBeTags(head, animals)) {
+            throw askOfFrequencies(List.of(heading.names().get(animals)), false);
         }
         Captures captures = new Captures(reading);
         rows.forEach(row -> {
@@ -175,6 +245,27 @@ public final class HistoryColumn extends HeadedFormat {
                     + Wording.list(covariates.stream().map(heading.names()::get).toList()) + ".");
         }
         return captures.finish();
+    }
+
+    /** Each row's history with its sex, site or other words that many rows share. A tally lists each kind once. */
+    private static List<List<String>> kindsOfAnimal(List<List<String>> rows, int history, List<Integer> covariates) {
+        List<Integer> columns = Stream.concat(
+                        Stream.of(history), covariates.stream().filter(column -> isFactor(column(rows, column))))
+                .toList();
+        return rows.stream()
+                .map(row -> columns.stream()
+                        .filter(column -> column < row.size())
+                        .map(row::get)
+                        .toList())
+                .toList();
+    }
+
+    private static boolean isFactor(List<String> cells) {
+        return !mayCount(cells) && 2 * Set.copyOf(cells).size() <= cells.size();
+    }
+
+    private static boolean mayBeTags(List<List<String>> rows, int column) {
+        return column != Heading.NONE && rows.size() > TELLING && areDistinct(column(rows, column));
     }
 
     /** Whole numbers, other than those of the rows. */

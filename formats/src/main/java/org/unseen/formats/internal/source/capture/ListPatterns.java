@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.Separator;
 import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
 
 /**
  * Patterns of presence on several lists, each with how many share it: Rcapture's {@code dfreq} layout.
@@ -47,11 +49,10 @@ public final class ListPatterns extends BuiltInFormat {
      * What the first rows show.
      *
      * @param line the first of the patterns
-     * @param first the first column that is not R's row numbers
-     * @param frequency the one column that holds more than 0 and 1
-     * @param sure whether its name or the patterns rule out a table whose last sample is merely the largest
+     * @param lists the columns of 0 and 1
+     * @param sure whether the frequency's name or the patterns rule out a table whose last sample is merely the largest
      */
-    private record Shape(Separator separator, int line, int width, int first, int frequency, boolean sure) {}
+    private record Shape(Separator separator, int line, int width, List<Integer> lists, int frequency, boolean sure) {}
 
     public ListPatterns() {
         super("list-patterns");
@@ -75,6 +76,32 @@ public final class ListPatterns extends BuiltInFormat {
     }
 
     private static @Nullable Shape shape(Document file) {
+        Shape bare = ofNumbers(file);
+        return bare != null || file.headings().isEmpty()
+                ? bare
+                : amongWords(file.headings().get(0), file);
+    }
+
+    /** Beside labels or notes, it takes a named frequency and every pattern, once, to rule out a table of species. */
+    private static @Nullable Shape amongWords(Heading heading, Document file) {
+        int frequency = heading.first(FREQUENCIES.toArray(String[]::new));
+        int width = heading.names().size();
+        if (frequency == Heading.NONE || width < 5) {
+            return null;
+        }
+        List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
+        rows.removeIf(row -> row.size() <= frequency);
+        List<Integer> lists = IntStream.range(0, width)
+                .filter(column -> column != frequency
+                        && rows.stream().allMatch(row -> column < row.size() && isBit(row.get(column))))
+                .boxed()
+                .toList();
+        return isComplete(rows, lists) && !holdsTotals(rows, lists, frequency)
+                ? new Shape(heading.separator(), (int) heading.line() + 1, width, lists, frequency, true)
+                : null;
+    }
+
+    private static @Nullable Shape ofNumbers(Document file) {
         int line = file.firstNumericLine();
         String text = line == 0 ? "" : file.firstLines().get(line - 1);
         Separator separator = Heading.separatorOf(text);
@@ -95,7 +122,7 @@ public final class ListPatterns extends BuiltInFormat {
                 || !rows.stream().allMatch(row -> row.size() == width && isPattern(row))) {
             return null;
         }
-        int first = !header.isEmpty() && header.get(0).isEmpty() ? 1 : 0;
+        int first = !header.isEmpty() && (header.get(0).isEmpty() || isNumberedTally(header, rows)) ? 1 : 0;
         int[] large = IntStream.range(first, width)
                 .filter(column -> rows.stream().anyMatch(row -> !isBit(row.get(column))))
                 .toArray();
@@ -103,22 +130,53 @@ public final class ListPatterns extends BuiltInFormat {
             return null;
         }
         int frequency = large[0];
-        Set<String> patterns =
-                rows.stream().map(row -> pattern(row, first, frequency)).collect(Collectors.toSet());
+        List<Integer> lists = IntStream.range(first, width)
+                .filter(column -> column != frequency)
+                .boxed()
+                .toList();
         String name = header.isEmpty() ? "" : header.get(frequency);
         boolean named = FREQUENCIES.contains(Heading.key(name))
                 || name.equalsIgnoreCase(file.reading().options().name(ReadOption.COUNT_COLUMN));
+        boolean distinct = areDistinct(rows, lists);
+        boolean complete = isComplete(rows, lists);
         // Row numbers beside 0 and 1 are an ordinary table of detections.
-        if (!named && (frequency != width - 1 || patterns.size() < rows.size())) {
+        if (!named && !(distinct && frequency == width - 1) && !(complete && frequency == first)) {
             return null;
         }
         // "frequency,A,B" above "1,1,0" and "2,0,1" are frequency counts.
-        if (frequency == first && rises(rows, first)) {
+        if ((frequency == first && rises(rows, first)) || holdsTotals(rows, lists, frequency)) {
             return null;
         }
-        int lists = width - first - 1;
-        boolean complete = lists > 2 && patterns.size() >= Math.pow(2, lists) - 1;
-        return new Shape(separator, line, width, first, frequency, named || complete);
+        // A tally lists each pattern once, so with --count-column the 0 and 1 are traits of the species.
+        ReadOptions options = file.reading().options();
+        if (!distinct && options.has(ReadOption.COUNT_COLUMN) && !options.has(ReadOption.LAYOUT)) {
+            return null;
+        }
+        return new Shape(separator, line, width, lists, frequency, (named && distinct) || complete);
+    }
+
+    private static boolean areDistinct(List<List<String>> rows, List<Integer> lists) {
+        return rows.stream().map(row -> pattern(row::get, lists)).distinct().count() == rows.size();
+    }
+
+    private static boolean isComplete(List<List<String>> rows, List<Integer> lists) {
+        return lists.size() > 2 && rows.size() >= Math.pow(2, lists.size()) - 1 && areDistinct(rows, lists);
+    }
+
+    private static boolean isNumberedTally(List<String> header, List<List<String>> rows) {
+        return HeadingKind.of(header.get(0)) == HeadingKind.ROW_NUMBER
+                && rises(rows, 0)
+                && header.stream().map(Heading::key).anyMatch(FREQUENCIES::contains);
+    }
+
+    /** Whether the column only adds up each row's detections. */
+    private static boolean holdsTotals(List<List<String>> rows, List<Integer> lists, int column) {
+        return rows.size() > 3
+                && rows.stream()
+                        .allMatch(row -> row.get(column)
+                                .equals(String.valueOf(pattern(row::get, lists)
+                                        .replace("0", "")
+                                        .length())));
     }
 
     private static boolean rises(List<List<String>> rows, int column) {
@@ -143,10 +201,9 @@ public final class ListPatterns extends BuiltInFormat {
         return BITS.contains(cell);
     }
 
-    private static String pattern(List<String> cells, int first, int frequency) {
-        return IntStream.range(first, cells.size())
-                .filter(column -> column != frequency)
-                .mapToObj(column -> cells.get(column).replace(".0", ""))
+    private static String pattern(IntFunction<String> cells, List<Integer> lists) {
+        return lists.stream()
+                .map(column -> cells.apply(column).replace(".0", ""))
                 .collect(Collectors.joining());
     }
 
@@ -174,10 +231,7 @@ public final class ListPatterns extends BuiltInFormat {
         Captures captures = new Captures(reading);
         rows.forEach(row -> captures.add(
                 reading.defaultSampleName(),
-                pattern(
-                        IntStream.range(0, shape.width()).mapToObj(row::text).toList(),
-                        shape.first(),
-                        shape.frequency()),
+                pattern(row::text, shape.lists()),
                 rows.wholeCount(row, shape.frequency()),
                 row.line()));
         return captures.finish();

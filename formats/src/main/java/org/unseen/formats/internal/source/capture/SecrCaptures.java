@@ -29,6 +29,7 @@ import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.DataRows;
 import org.unseen.formats.internal.source.HeadedFormat;
 import org.unseen.formats.internal.source.Observations;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
 
 /**
  * The capture files of secr and DENSITY, which keep their header in a comment.
@@ -44,6 +45,9 @@ import org.unseen.formats.internal.source.Observations;
 public final class SecrCaptures extends HeadedFormat {
     private static final String[] ANIMALS = {"id", "animalid", "animal", "individual", "individualid"};
 
+    private static final String[] SESSIONS = {"session", "sessionid", "sess"};
+    private static final String[] OCCASIONS = {"occasion", "occ"};
+
     /** The one row of a session in which nothing was caught. */
     private static final String NOBODY = "NONE";
 
@@ -58,7 +62,13 @@ public final class SecrCaptures extends HeadedFormat {
 
     @Override
     protected boolean isHeader(Heading heading) {
-        return heading.hasAll("session", "occasion") && heading.hasAny(ANIMALS) && !heading.hasAny("species");
+        // A field sheet may have sessions and occasions too, but beside a species, and its ID numbers the rows.
+        return heading.hasAny(SESSIONS)
+                && heading.hasAny(OCCASIONS)
+                && heading.hasAny(ANIMALS)
+                && (heading.first("id") != 0 || heading.hasAny("detector", "trap", "trapid"))
+                && heading.names().stream()
+                        .noneMatch(name -> HeadingKind.of(name).namesSpecies());
     }
 
     /** Any last comment is a header if it has the column that the user names for the species. */
@@ -83,21 +93,21 @@ public final class SecrCaptures extends HeadedFormat {
         DataRows rows = all.allowingLongRows().allowingShortRows();
         Heading heading = rows.heading();
         // secr goes by position, so a comment may well say "Animal ID" in two words.
-        boolean byPosition = heading.first("session") == 0 && heading.separator() == Separator.SPACES;
+        boolean byPosition = heading.first(SESSIONS) == 0 && heading.separator() == Separator.SPACES;
         int animal = byPosition ? 1 : heading.first(ANIMALS);
-        int occasions = byPosition ? 2 : heading.first("occasion");
+        int occasions = byPosition ? 2 : heading.first(OCCASIONS);
         if (Stream.of(ReadOption.SPECIES_COLUMN, ReadOption.SAMPLE_COLUMN, ReadOption.GROUP_COLUMN)
                         .anyMatch(reading.options()::has)
                 || !isHeader(heading)) {
             Observations records = new Observations(heading, "capture", reading);
             records.speciesIn(animal);
-            records.unitsIn(heading.first("occasion"));
+            records.unitsIn(heading.first(OCCASIONS));
             records.skip(CellTests.where(animal, NOBODY::equals), "of a session without captures");
             return records.read(rows).finish();
         }
         Map<String, Session> sessions = new LinkedHashMap<>();
         rows.forEach(row -> {
-            Session session = sessions.computeIfAbsent(row.text(heading.first("session")), unused -> new Session());
+            Session session = sessions.computeIfAbsent(row.text(heading.first(SESSIONS)), unused -> new Session());
             long occasion = occasion(row, occasions);
             session.occasions = Math.max(session.occasions, occasion);
             if (!row.text(animal).equals(NOBODY)) {

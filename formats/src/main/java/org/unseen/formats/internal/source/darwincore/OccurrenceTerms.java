@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.file.Document;
 import org.unseen.formats.internal.file.Heading;
@@ -16,13 +17,14 @@ import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.Events;
 import org.unseen.formats.internal.source.Observations;
 import org.unseen.formats.internal.source.ScientificNames;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** What Darwin Core's terms say of a record: its species, and whether it was there at all. */
 final class OccurrenceTerms {
     private final Observations records;
     private final ReadContext reading;
-    private final Set<String> merged = new LinkedHashSet<>();
+    private final Set<String> higherTaxa = new LinkedHashSet<>();
     private boolean namesAsTyped;
 
     OccurrenceTerms(Heading whole, ReadContext reading) {
@@ -60,22 +62,19 @@ final class OccurrenceTerms {
 
     private void findSpecies(Heading heading) {
         int name = heading.first("scientificname");
-        int rank = heading.first("taxonrank");
         if (heading.hasAny("species") || name == Heading.NONE) {
             records.speciesIn(heading.first("species"));
-        } else if (rank == Heading.NONE || reading.options().has(ReadOption.KEEP_ALL)) {
-            reading.honour(ReadOption.KEEP_ALL);
-            records.speciesIn(name);
-            namesAsTyped = true;
-        } else {
-            records.skip(ScientificNames.hasHigherRank(rank), "of a genus or higher taxon");
-            // A name that is no binomial, and is not ranked above one, is a morphospecies.
-            records.speciesIn(name, row -> {
-                String typed = CellTests.text(row, name);
-                String species = ScientificNames.merge(typed, ScientificNames::species, merged);
-                return species.isEmpty() ? typed : species;
-            });
+            return;
         }
+        namesAsTyped = true;
+        Predicate<Row> isHigher = ScientificNames.hasHigherRank(heading.first("taxonrank"));
+        records.speciesIn(name, row -> {
+            String typed = CellTests.text(row, name);
+            if (!typed.isEmpty() && isHigher.test(row)) {
+                higherTaxa.add(typed);
+            }
+            return typed;
+        });
     }
 
     Observations records() {
@@ -94,15 +93,23 @@ final class OccurrenceTerms {
 
     Matrix finish() throws IOException {
         Matrix matrix = records.finish();
-        ScientificNames.warnOfMerged(merged, reading);
         if (namesAsTyped) {
             reading.warn("Took the species from \"scientificName\", in which a genus, a subspecies or another"
                     + " spelling counts as a species of its own.");
         }
+        if (!higherTaxa.isEmpty()) {
+            reading.warn("Counted " + Wording.count(higherTaxa.size(), "name") + " above the rank of species: "
+                    + Wording.list(higherTaxa) + ".");
+        }
+        Heading heading = records.heading();
+        int counts = heading.hasAny("individualcount")
+                ? heading.first("individualcount")
+                : records.headed(HeadingKind.COUNT);
         if (records.countColumn() == Heading.NONE
-                && records.heading().hasAny("individualcount")
+                && counts != Heading.NONE
                 && !reading.options().has(ReadOption.INCIDENCE)) {
-            reading.warn("Counted records, not individuals. For those, give --count-column individualCount.");
+            reading.warn("Counted records, not individuals. For those, give --count-column "
+                    + heading.names().get(counts) + ".");
         }
         return matrix;
     }

@@ -21,6 +21,7 @@ import org.unseen.formats.internal.counts.Label;
 import org.unseen.formats.internal.counts.Labels;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.RunningSums;
+import org.unseen.formats.internal.source.CellTests;
 import org.unseen.formats.internal.source.ToolCounts;
 
 /** One set of an EstimateS file. Its declared size shows which way it runs, and which rows and columns are labels. */
@@ -40,6 +41,7 @@ final class CountSet {
 
     private final ReadContext reading;
     private final Line title;
+    private final boolean spaced;
     private final List<Line> body = new ArrayList<>();
     private final ToolCounts counts;
     private final RunningSums sums = new RunningSums();
@@ -47,8 +49,9 @@ final class CountSet {
     private @Nullable Line size;
     private boolean namesSpecies;
 
-    CountSet(List<String> title, long line, ReadContext reading) {
+    CountSet(List<String> title, long line, boolean spaced, ReadContext reading) {
         this.title = new Line(line, title);
+        this.spaced = spaced;
         this.reading = reading;
         this.counts = new ToolCounts(true, reading);
     }
@@ -57,8 +60,19 @@ final class CountSet {
         if (size == null) {
             size = new Line(line, cells);
         } else {
-            body.add(new Line(line, cells));
+            body.add(new Line(line, spaced ? withWholeLabel(cells) : cells));
         }
+    }
+
+    /** Joins the words before a row's first number, which the spaces between the cells have split too. */
+    private static List<String> withWholeLabel(List<String> cells) {
+        int words = Iterables.indexOf(cells, cell -> Doubles.tryParse(cell) != null || CellTests.isGap(cell));
+        if (words < 2) {
+            return cells;
+        }
+        List<String> joined = new ArrayList<>(cells.subList(words - 1, cells.size()));
+        joined.set(0, String.join(" ", cells.subList(0, words)));
+        return joined;
     }
 
     boolean namesSpecies() {
@@ -143,6 +157,9 @@ final class CountSet {
         int left = width() - columns;
         return top >= 0
                 && left >= 0
+                // Between spaces no cell can be empty, so in a short row the counts have shifted.
+                && (!spaced
+                        || body.stream().skip(top).allMatch(line -> line.cells().size() == left + columns))
                 && IntStream.range(declared(2), top).allMatch(row -> areLabels(labelsOfColumns(row, columns)))
                 && IntStream.range(declared(3), left).allMatch(column -> areLabels(labelsOfRows(column, top)));
     }
@@ -228,10 +245,11 @@ final class CountSet {
     }
 
     private Refusal misfit(int species, int samples) {
-        return refusal("as an EstimateS file it declares " + Wording.count(species, "species") + " in "
-                + Wording.count(samples, "sample")
-                + ", but has " + Wording.count(body.size(), "row") + " of " + Wording.count(width(), "cell")
-                + ". Correct those numbers, or check that the file is complete.");
+        return refusal(
+                "as an EstimateS file it declares " + Wording.count(species, "species") + " in "
+                        + Wording.count(samples, "sample")
+                        + ", but has " + Wording.count(body.size(), "row") + " of " + Wording.count(width(), "cell")
+                        + ". Correct those numbers, check that the file is complete, or give --input-format plain if it is none.");
     }
 
     private Refusal refusal(String problem) {

@@ -18,6 +18,7 @@ import org.unseen.formats.internal.file.Heading;
 import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.grid.Separator;
+import org.unseen.formats.internal.vocabulary.HeadingKind;
 
 /**
  * EstimateS: a title, the numbers of species and samples, and the counts. A batch holds several such sets, each of which
@@ -62,9 +63,9 @@ public final class EstimateS extends BuiltInFormat {
             return false;
         }
         List<String> last = filledCells(lines.get(lines.size() - 1), separator);
+        List<String> title = filledCells(lines.get(0), separator);
         if (last.size() > 2) {
-            return (separator == Separator.SPACES
-                            || filledCells(lines.get(0), separator).size() == 1)
+            return (separator == Separator.SPACES || title.size() < last.size() - 1)
                     && (last.size() == 3
                             || isAbout(last.size(), samples)
                             || isAbout(last.size(), species)
@@ -73,7 +74,14 @@ public final class EstimateS extends BuiltInFormat {
         // Two columns of numbers under a title are as a rule frequency counts, so here the size must be seen to fit.
         boolean named = last.size() == 2 && Doubles.tryParse(last.get(0)) == null;
         int rows = lines.size() - 2;
-        return named ? samples == 1 : samples == last.size() && (file.isShort() ? rows == species : rows <= species);
+        if (!named) {
+            return samples == last.size() && (file.isShort() ? rows == species : rows <= species);
+        }
+        // A word list may start with a number that was seen once, but then a header stands above it.
+        boolean mayBeHeader = title.size() == 2
+                && (separator != Separator.SPACES
+                        || HeadingKind.of(title.get(1)).isCount());
+        return samples == 1 && (!mayBeHeader || (file.isShort() && rows == species));
     }
 
     /** Whether a row has so many counts, after any labels. */
@@ -109,7 +117,8 @@ public final class EstimateS extends BuiltInFormat {
         if (lines.size() <= sizeLine) {
             throw Refusal.noData();
         }
-        Grid grid = file.grid(Heading.separatorOf(lines.get(sizeLine)), true);
+        Separator separator = Heading.separatorOf(lines.get(sizeLine));
+        Grid grid = file.grid(separator, true);
         List<CountSet> sets = new ArrayList<>();
         for (Row row = grid.next(); row != null; row = grid.next()) {
             List<String> cells = row.texts();
@@ -117,7 +126,7 @@ public final class EstimateS extends BuiltInFormat {
                 continue;
             }
             if (sets.isEmpty() || cells.stream().anyMatch(EstimateS::isSetTitle)) {
-                sets.add(new CountSet(cells, row.line(), reading));
+                sets.add(new CountSet(cells, row.line(), separator == Separator.SPACES, reading));
             } else {
                 sets.get(sets.size() - 1).add(cells, row.line());
             }

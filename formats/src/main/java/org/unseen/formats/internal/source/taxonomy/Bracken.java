@@ -49,6 +49,7 @@ public final class Bracken extends HeadedFormat {
         records.skip(CellTests.where(heading.first("taxonomylvl"), String::isEmpty), "without a rank");
         records.speciesIn(name);
         records.countsIn(heading.first("newestreads"));
+        records.takeAddedColumns();
         return records.read(rows).finish();
     }
 }

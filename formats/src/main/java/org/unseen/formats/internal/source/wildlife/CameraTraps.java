@@ -38,8 +38,10 @@ public final class CameraTraps extends HeadedFormat {
 
     @Override
     protected boolean isHeader(Heading heading) {
-        return heading.hasAll("deploymentid", "scientificname")
-                && heading.hasAny("observationlevel", "observationtype");
+        return heading.hasAny("scientificname")
+                && (heading.hasAll("deploymentid", "observationtype")
+                        || (heading.hasAny("observationlevel")
+                                && heading.hasAny("deploymentid", "observationid", "observationtype")));
     }
 
     @Override
@@ -95,6 +97,7 @@ public final class CameraTraps extends HeadedFormat {
             records.belongTo(deployments);
         }
         records.countsIn(heading.first("count"));
+        records.takeAddedColumns();
         records.countAsOne(CellTests::isGap);
         records.skip(
                 CellTests.isOneOf(

@@ -44,17 +44,19 @@ public final class EBird extends HeadedFormat {
         records.unitsIn(heading.first(CHECKLISTS));
         records.samplesIn(heading.hasAny("locationid") ? Heading.NONE : heading.first("location"));
         records.countsIn(heading.first(COUNTS));
+        records.takeAddedColumns();
         records.countAsOne(cell -> isUncounted(cell, heading.names().get(records.countColumn()), reading));
         records.discard(repeatsSharedChecklist(heading), "of a checklist that another observer shares");
         int scientific = heading.first("scientificname", "sciname");
-        return scientific != Heading.NONE
-                ? ScientificNames.read(records, scientific, ScientificNames::species, rows.allowingShortRows(), reading)
-                : ScientificNames.read(
-                        records,
-                        heading.first("commonname", "species"),
-                        EBird::species,
-                        rows.allowingShortRows(),
-                        reading);
+        int common = heading.first("commonname", "comname", "species");
+        boolean byCommonName =
+                scientific == Heading.NONE || heading.chosen(reading, ReadOption.SPECIES_COLUMN, scientific) == common;
+        return ScientificNames.read(
+                records,
+                byCommonName ? common : scientific,
+                byCommonName ? EBird::species : ScientificNames::species,
+                rows.allowingShortRows(),
+                reading);
     }
 
     /** An X taken for one bird is a false singleton, so the user must ask for that. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Layout;
 import org.unseen.formats.Rows;
@@ -43,6 +44,10 @@ public final class UniqCounts extends BuiltInFormat {
                             end, text.substring(start, end), text.substring(end).strip());
         }
 
+        double number() {
+            return Double.parseDouble(count);
+        }
+
         boolean isPaddedTo(int usual) {
             return width == Math.max(usual, count.length());
         }
@@ -74,20 +79,28 @@ public final class UniqCounts extends BuiltInFormat {
             // Ordinary frequency counts may be padded too, but there the first column rises and never repeats.
             return padded && !rise(lines) && options.layout() != Layout.COUNTS;
         }
-        // Row numbers before the names, or further columns after them, make an ordinary table.
-        boolean endInNumbers = lines.stream().allMatch(line -> line.name().matches(".*[\\s,;][\\d.]+"));
-        boolean hasColumns = lines.stream()
-                .anyMatch(line -> line.name().contains("\t") || line.name().contains("  "));
-        boolean counts = !(rise(lines) && lines.get(lines.size() - 1).count().equals(String.valueOf(lines.size())));
-        boolean asGnu = padded && lines.stream().allMatch(line -> line.isPaddedTo(WIDTHS.get(0)));
-        return (options.layout() == null || options.layout() == Layout.TABLE)
-                && (endInNumbers
-                        ? asGnu && counts && !hasColumns
-                        : padded
-                                || (counts
-                                        && !hasColumns
-                                        && lines.stream()
-                                                .noneMatch(line -> line.name().matches("[-\\d.,;].*|NA\\b.*"))));
+        return (options.layout() == null || options.layout() == Layout.TABLE) && areCountedNames(lines, padded);
+    }
+
+    /** Row numbers before the names, further columns after them, or names that repeat make an ordinary table. */
+    private static boolean areCountedNames(List<Line> lines, boolean padded) {
+        List<String> names = lines.stream().map(Line::name).toList();
+        boolean isTable =
+                areRowNumbers(lines) || names.stream().anyMatch(name -> name.contains("\t") || name.contains("  "));
+        if (names.stream().allMatch(name -> name.matches(".*[\\s,;][\\d.]+"))) {
+            return !isTable && padded && lines.stream().allMatch(line -> line.isPaddedTo(WIDTHS.get(0)));
+        }
+        return padded
+                || (!isTable
+                        && Set.copyOf(names).size() == names.size()
+                        && names.stream().noneMatch(name -> name.matches("[-\\d.,;].*|NA\\b.*")));
+    }
+
+    private static boolean areRowNumbers(List<Line> lines) {
+        double first = lines.get(0).number();
+        return rise(lines)
+                && lines.get(lines.size() - 1).number() == first + lines.size() - 1
+                && (first == 1 || lines.size() > 3);
     }
 
     /** Empty unless all of them start with a count. */
@@ -109,7 +122,7 @@ public final class UniqCounts extends BuiltInFormat {
     }
 
     private static boolean rise(List<Line> lines) {
-        return Comparators.isInStrictOrder(lines, Comparator.comparingDouble(line -> Double.parseDouble(line.count())));
+        return Comparators.isInStrictOrder(lines, Comparator.comparingDouble(Line::number));
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class ZipfR extends HeadedFormat {
     @Override
     protected boolean isHeader(Heading heading) {
         return isSpectrum(heading)
-                || heading.hasAll("k", "f", "type")
+                || heading.names().containsAll(List.of("k", "f", "type"))
                 || Set.copyOf(heading.names()).equals(Set.of("f", "type"));
     }
 
