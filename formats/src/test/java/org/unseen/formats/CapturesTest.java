@@ -128,6 +128,7 @@ class CapturesTest {
     @Test
     void aTallyBySexAndTheNumbersOfTagsAreAskedAbout() {
         assertRefused("ch,sexe,effectif\n101,M,4\n101,F,2\n010,M,7\n010,F,2\n", "\"effectif\"", "--count-column");
+        assertRefused(READER.groupColumn("an"), "ch,an,effectif\n101,1,4\n101,2,2\n010,1,7\n", "\"effectif\"");
         assertRefused("number,ch\n701,101\n702,101\n705,010\n709,011\n", "\"number\"", "--ignore-columns");
     }
 
@@ -137,6 +138,7 @@ class CapturesTest {
                 "Anzahl,a,b,c\n2,1,0,1\n1,0,1,0\n0,1,0,0\n0,0,0,1\n0,0,1,1\n0,1,1,0\n0,1,1,1\n",
                 "lists,a,b,c,n,note\nac,1,0,1,2,\"two\nlines\"\nb,0,1,0,1,\na,1,0,0,0,\nc,0,0,1,0,\nbc,0,1,1,0,\nab,1,1,0,0,\nabc,1,1,1,0,\n",
                 "ch,note\n101,\"two\nlines\"\n101,\n010,\n",
+                "# Session ID Occasion Detector\nsurvey,1,1,A\nsurvey,1,3,A\nsurvey,2,1,A\nsurvey,2,3,A\nsurvey,3,2,A\n",
                 "id,a,b,c,freq\n1,1,0,1,2\n2,0,1,0,1\n3,1,1,1,0\n",
                 "# SessionID AnimalID Occ TrapID\nsurvey 1 1 A\nsurvey 1 3 A\nsurvey 2 1 A\nsurvey 2 3 A\nsurvey 3 2 A\n",
             })

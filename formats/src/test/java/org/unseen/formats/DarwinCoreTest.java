@@ -67,6 +67,9 @@ class DarwinCoreTest {
                 "individualCount'", "individualCount' default='10'/><field default='NO' " + TERM + "countryCode'");
         SampleReader reader = READER.countColumn("individualCount").sampleColumn("countryCode");
         assertThat(counts(read(reader, zipOfTexts(files("", meta))))).isEqualTo("NO: 2 13");
+        assertThat(read(READER.sampleColumn("habitat").detailColumn("countryCode"), zipOfTexts(files("", meta)))
+                        .detail("fen"))
+                .contains("NO");
         Map<String, String> wider = new HashMap<>(files("", meta));
         wider.put("b.csv", "e4,Amara ovata,2,not described\n");
         assertThat(counts(read(reader, zipOfTexts(wider)))).isEqualTo("NO: 2 13");

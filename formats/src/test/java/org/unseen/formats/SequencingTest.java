@@ -108,6 +108,12 @@ class SequencingTest {
     }
 
     @Test
+    void twoUnderscoresDoNotMakeALineage() throws IOException {
+        assertThat(counts(read("id,A__1,B__1\nAbax ater,7,2\nAmara ovata,1,0\n")))
+                .isEqualTo("A__1: 1 7; B__1: 2");
+    }
+
+    @Test
     void aTotalBelowABarPlotIsNoSample() throws IOException {
         assertThat(read("index,k__a,k__b,k__c\nA,7,1,0\nB,2,0,4\nSumme,9,1,4\n").names())
                 .containsExactly("A", "B");

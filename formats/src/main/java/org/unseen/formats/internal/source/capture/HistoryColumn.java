@@ -1,12 +1,9 @@
 package org.unseen.formats.internal.source.capture;
 
-import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unseen.formats.Layout;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
@@ -40,10 +37,8 @@ public final class HistoryColumn extends HeadedFormat {
     };
     private static final String[] ANIMALS = {"freq", "frequency", "count", "n", "number", "animals"};
 
-    /** Under another name, it takes this many rows and occasions to show that strings of 0 and 1 are no numbers. */
-    private static final int TELLING = 3;
-
-    private static final double UNLIKELY = 0.05;
+    private static final List<ReadOption> ON_COLUMNS = List.of(
+            ReadOption.COUNT_COLUMN, ReadOption.GROUP_COLUMN, ReadOption.SAMPLE_COLUMN, ReadOption.IGNORE_COLUMNS);
 
     public HistoryColumn() {
         super("rmark", Layout.HISTORIES);
@@ -69,63 +64,34 @@ public final class HistoryColumn extends HeadedFormat {
 
     /** Whether the histories are followed by the animals of each group alone, as in MARK's input. */
     private static boolean isLaidOutForMark(Heading heading, Document file) {
-        List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
-        int width = heading.names().size();
-        if (!file.isText()
-                || heading.separator() == Separator.SEMICOLON
-                || heading.line() != 1
-                || heading.first(HISTORIES) != 0
-                || heading.hasAny(ANIMALS)
-                || width < 2
-                || rows.stream().anyMatch(row -> row.size() != width)
-                || Stream.of(
-                                ReadOption.COUNT_COLUMN,
-                                ReadOption.GROUP_COLUMN,
-                                ReadOption.SAMPLE_COLUMN,
-                                ReadOption.IGNORE_COLUMNS)
-                        .anyMatch(file.reading().options()::has)
-                || !IntStream.range(1, width).allMatch(column -> mayCount(column(rows, column)))) {
-            return false;
-        }
-        return areTallied(column(rows, 0))
-                || rows.stream()
-                        .allMatch(row ->
-                                String.join(" ", row.subList(1, row.size())).matches("(0 )*1( 0)*"));
+        return file.isText()
+                && heading.separator() != Separator.SEMICOLON
+                && heading.line() == 1
+                && heading.first(HISTORIES) == 0
+                && heading.names().size() > 1
+                && !heading.hasAny(ANIMALS)
+                && ON_COLUMNS.stream().noneMatch(file.reading().options()::has)
+                && below(heading, file).areCountsByGroup(heading.names().size());
     }
 
-    /** Whether so many histories differ that, were each one animal's, two would almost surely be alike. */
-    private static boolean areTallied(List<String> histories) {
-        double chance = 1;
-        for (int earlier = 1; earlier < histories.size(); earlier++) {
-            chance *= 1 - earlier / (Math.pow(2, histories.get(0).length()) - 1);
-        }
-        return chance < UNLIKELY && areDistinct(histories);
-    }
-
-    private static boolean areDistinct(List<?> cells) {
-        return Set.copyOf(cells).size() == cells.size();
+    private static FirstCells below(Heading heading, Document file) {
+        return new FirstCells(file.firstRows(heading.line(), heading.separator()));
     }
 
     /** The name alone is too short to go by: CH is Switzerland too. */
     private static boolean standsAboveHistories(Heading heading, Document file) {
-        List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
-        int shift = !rows.isEmpty() && rows.get(0).size() == heading.names().size() + 1 ? 1 : 0;
-        List<String> cells = column(rows, heading.first(HISTORIES) + shift);
-        // Beside names of species, only whole histories will do.
-        if (hasSpecies(heading.names())
-                && cells.stream().map(String::length).distinct().count() > 1) {
-            return false;
-        }
-        // A few cells may be spoilt, or lose their leading zeros: then the file must be refused, not read as counts.
-        long histories = cells.stream()
-                .filter(cell -> Captures.isHistory(cell) || cell.equals("1"))
-                .count();
-        // The further lines of a note are no rows.
-        long numbers = cells.stream().filter(cell -> cell.matches("\\d.*")).count();
-        return 5 * histories >= 4 * numbers
-                && 2 * histories >= cells.size()
-                && cells.stream()
-                        .anyMatch(cell -> Captures.isHistory(cell) && (cell.length() > 2 || cell.startsWith("0")));
+        FirstCells cells = below(heading, file);
+        boolean hasRowNames = !cells.rows().isEmpty()
+                && cells.rows().get(0).size() == heading.names().size() + 1;
+        int column = heading.first(HISTORIES) + (hasRowNames ? 1 : 0);
+        // Beside names of species, only histories of one length will do.
+        return cells.holdsMostlyHistories(column)
+                && (!hasSpecies(heading.names())
+                        || cells.column(column).stream()
+                                        .map(String::length)
+                                        .distinct()
+                                        .count()
+                                == 1);
     }
 
     /** Bare histories and their numbers are MARK's. Here a name or a covariate in words stands beside them. */
@@ -135,7 +101,9 @@ public final class HistoryColumn extends HeadedFormat {
             return false;
         }
         List<List<String>> rows = file.firstRows(0, Heading.separatorOf(first));
-        int column = rows.size() < TELLING ? Heading.NONE : historiesIn(rows.subList(1, rows.size()));
+        int column = rows.size() < FirstCells.TELLING
+                ? Heading.NONE
+                : new FirstCells(rows.subList(1, rows.size())).findHistories();
         if (column == Heading.NONE || first.chars().noneMatch(Character::isLetter)) {
             return false;
         }
@@ -148,30 +116,6 @@ public final class HistoryColumn extends HeadedFormat {
 
     private static boolean hasSpecies(List<String> names) {
         return names.stream().anyMatch(name -> HeadingKind.of(name).namesSpecies());
-    }
-
-    /** The first column in which all cells are strings of 0 and 1 of one length, and some start with 0. */
-    private static int historiesIn(List<List<String>> rows) {
-        List<String> first = rows.isEmpty() ? List.of() : rows.get(0);
-        for (int column = 0; column < first.size(); column++) {
-            int occasions = first.get(column).length();
-            if (occasions >= TELLING && Captures.isHistory(first.get(column))) {
-                List<String> cells = column(rows, column);
-                if (cells.stream().allMatch(cell -> cell.length() == occasions && Captures.isHistory(cell))
-                        && cells.stream().anyMatch(cell -> cell.startsWith("0"))
-                        && Set.copyOf(cells).size() > 1) {
-                    return column;
-                }
-            }
-        }
-        return Heading.NONE;
-    }
-
-    private static List<String> column(List<List<String>> rows, int column) {
-        return rows.stream()
-                .filter(row -> column < row.size())
-                .map(row -> row.get(column))
-                .toList();
     }
 
     @Override
@@ -194,8 +138,8 @@ public final class HistoryColumn extends HeadedFormat {
     protected Contents read(DataRows rows, ReadContext reading) throws IOException {
         reading.honour(ReadOption.COUNT_COLUMN, ReadOption.GROUP_COLUMN, ReadOption.SAMPLE_COLUMN);
         Heading heading = rows.heading().withoutIgnored(reading);
-        List<List<String>> head = rows.head().stream().map(Row::texts).toList();
-        int history = heading.hasAny(HISTORIES) ? heading.first(HISTORIES) : Math.max(historiesIn(head), 0);
+        FirstCells head = new FirstCells(rows.head().stream().map(Row::texts).toList());
+        int history = heading.hasAny(HISTORIES) ? heading.first(HISTORIES) : Math.max(head.findHistories(), 0);
         int animals = heading.chosen(reading, ReadOption.COUNT_COLUMN, heading.first(ANIMALS));
         int group = heading.chosen(
                 reading, ReadOption.GROUP_COLUMN, heading.chosen(reading, ReadOption.SAMPLE_COLUMN, Heading.NONE));
@@ -207,7 +151,7 @@ public final class HistoryColumn extends HeadedFormat {
                 .boxed()
                 .toList();
         List<String> numbers = covariates.stream()
-                .filter(column -> mayCount(column(head, column)))
+                .filter(head::mayCount)
                 .map(heading.names()::get)
                 .toList();
         if (!numbers.isEmpty()
@@ -221,7 +165,7 @@ public final class HistoryColumn extends HeadedFormat {
                             ReadOptions.of(ReadOption.LAYOUT, Layout.HISTORIES),
                             ReadOptions.of(ReadOption.LAYOUT, Layout.TABLE)));
         }
-        boolean repeats = !areDistinct(kindsOfAnimal(head, history, covariates));
+        boolean repeats = head.repeatsHistory(history, group);
         if (animals == Heading.NONE && !repeats && !numbers.isEmpty()) {
             throw askOfFrequencies(
                     numbers, history == 0 && numbers.size() == heading.names().size() - 1);
@@ -229,7 +173,7 @@ public final class HistoryColumn extends HeadedFormat {
         if (repeats
                 && !reading.options().has(ReadOption.COUNT_COLUMN)
                 && animals == heading.first("n", "number")
-                && mayBeTags(head, animals)) {
+                && head.mayBeTags(animals)) {
             throw askOfFrequencies(List.of(heading.names().get(animals)), false);
         }
         Captures captures = new Captures(reading);
@@ -245,34 +189,6 @@ public final class HistoryColumn extends HeadedFormat {
                     + Wording.list(covariates.stream().map(heading.names()::get).toList()) + ".");
         }
         return captures.finish();
-    }
-
-    /** Each row's history with its sex, site or other words that many rows share. A tally lists each kind once. */
-    private static List<List<String>> kindsOfAnimal(List<List<String>> rows, int history, List<Integer> covariates) {
-        List<Integer> columns = Stream.concat(
-                        Stream.of(history), covariates.stream().filter(column -> isFactor(column(rows, column))))
-                .toList();
-        return rows.stream()
-                .map(row -> columns.stream()
-                        .filter(column -> column < row.size())
-                        .map(row::get)
-                        .toList())
-                .toList();
-    }
-
-    private static boolean isFactor(List<String> cells) {
-        return !mayCount(cells) && 2 * Set.copyOf(cells).size() <= cells.size();
-    }
-
-    private static boolean mayBeTags(List<List<String>> rows, int column) {
-        return column != Heading.NONE && rows.size() > TELLING && areDistinct(column(rows, column));
-    }
-
-    /** Whole numbers, other than those of the rows. */
-    private static boolean mayCount(List<String> cells) {
-        return cells.stream().allMatch(cell -> Longs.tryParse(cell) != null)
-                && IntStream.range(0, cells.size())
-                        .anyMatch(row -> !cells.get(row).equals(String.valueOf(row + 1)));
     }
 
     /** Where a row is one animal, histories repeat. Where none does, a column of whole numbers may count them. */

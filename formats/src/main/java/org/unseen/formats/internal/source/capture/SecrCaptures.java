@@ -88,6 +88,21 @@ public final class SecrCaptures extends HeadedFormat {
         return found;
     }
 
+    /** secr writes its comment with spaces, whatever divides the cells below it. */
+    @Override
+    protected Contents read(Document file) throws IOException {
+        Heading heading = header(file);
+        String row = file.firstUncommentedLine();
+        boolean hasCommas = Heading.splitRoughly(row, Separator.COMMA).size() > 3;
+        if (heading == null || heading.separator() != Separator.SPACES || !hasCommas) {
+            return super.read(file);
+        }
+        file.reading().honourLayout(Layout.RECORDS);
+        List<String> names =
+                heading.names().stream().filter(name -> !name.equals("#")).toList();
+        return read(DataRows.from(file.firstLines().indexOf(row) + 1, Separator.COMMA, names, file), file.reading());
+    }
+
     @Override
     protected Contents read(DataRows all, ReadContext reading) throws IOException {
         DataRows rows = all.allowingLongRows().allowingShortRows();

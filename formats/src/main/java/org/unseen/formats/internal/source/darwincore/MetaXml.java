@@ -66,7 +66,7 @@ final class MetaXml {
         String quote = xml.attribute("fieldsEnclosedBy", "\"");
         if (!quote.isEmpty() && !quote.equals("\"")) {
             throw new Refusal("its cells are enclosed by " + Wording.quote(quote)
-                    + ", which is not supported. Export them" + " with double quotation marks, or none.");
+                    + ", which is not supported. Export them with double quotation marks, or none.");
         }
         int headerLines = number("ignoreHeaderLines", 0);
         List<String> files = new ArrayList<>();
@@ -119,7 +119,8 @@ final class MetaXml {
                                 ReadOption.SPECIES_COLUMN,
                                 ReadOption.SAMPLE_COLUMN,
                                 ReadOption.COUNT_COLUMN,
-                                ReadOption.GROUP_COLUMN)
+                                ReadOption.GROUP_COLUMN,
+                                ReadOption.DETAIL_COLUMN)
                         .anyMatch(option -> options.has(option)
                                 && Wording.key(String.valueOf(options.value(option)))
                                         .contains(key));

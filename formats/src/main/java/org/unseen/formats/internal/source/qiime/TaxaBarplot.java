@@ -50,7 +50,7 @@ public final class TaxaBarplot extends HeadedFormat {
     }
 
     private static boolean isLineage(String name) {
-        return name.contains("__") || name.contains(";") || name.equals("Unassigned");
+        return name.matches("([a-z]{0,2}|D_\\d+)__.*") || name.contains(";") || name.equals("Unassigned");
     }
 
     /** Whether somebody has added a last row that sums the others. */
