@@ -46,7 +46,7 @@ public final class Margins {
     }
 
     /** Fills in each side's {@link TableSide#leftOut}. */
-    public void settle() {
+    public void find() {
         boolean isTable = rows.kind() == TableSide.Kind.ROWS;
         findTotals(rows);
         findTotals(columns);
@@ -62,6 +62,10 @@ public final class Margins {
             apply(rows, DetailFinder.find(section(rows)));
         }
         findings.keySet().forEach(this::mark);
+    }
+
+    /** Asks about the lines that were doubted or, if none was, says which were left out. */
+    public void settle() {
         findings.keySet().forEach(this::choose);
         findings.keySet().forEach(this::report);
     }

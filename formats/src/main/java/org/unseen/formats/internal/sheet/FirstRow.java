@@ -23,8 +23,7 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Weighs whether the first row of a grid names the columns or is already data. */
 final class FirstRow {
-    /** Samples that are named by years lie within about this many of the next. */
-    private static final int WIDEST_STEP_OF_YEARS = 60;
+    
 
     enum Kind {
         HEADER,
@@ -70,7 +69,7 @@ final class FirstRow {
         boolean isAlike = startsLikeTheNext();
         Candidate<Kind> header = Candidate.of(Kind.HEADER, "a header", ReadOptions.of(naming, name))
                 .supportedIf(numbers.isEmpty(), Support.SUGGESTED, "")
-                .supportedIf(namesByNumber(numbers), Support.SUGGESTED, "its numbers are years, or run in order")
+                .supportedIf(TopRow.areNames(numbers), Support.SUGGESTED, "its numbers are years, or run in order")
                 .supportedIf(!isAlike && (hasHeading() || hasBlankCorner() || hasTextAboveCounts()), Support.SHOWN, "");
         Candidate<Kind> data = Candidate.of(Kind.DATA, "data", ReadOptions.of(naming, "column " + (label + 1)))
                 .supportedIf(numbers.size() == 1 && !Vocabulary.isYear(numbers.get(0)), Support.SUGGESTED, "")
@@ -82,18 +81,6 @@ final class FirstRow {
                 .supportedIf(recursBelow(), Support.NAMED, "its cells come again below it")
                 .supportedIf(isAlike, Support.SHOWN, "its label is like the next");
         return List.of(header, data);
-    }
-
-    /** Whether numbers are years or run in steps of one, and so name columns: {@code bird,2019,2020}. */
-    static boolean namesByNumber(List<Long> numbers) {
-        boolean years = numbers.size() > 1;
-        boolean consecutive = numbers.size() > 3;
-        for (int at = 0; at < numbers.size(); at++) {
-            long step = at == 0 ? 1 : numbers.get(at) - numbers.get(at - 1);
-            years &= Vocabulary.isYear(numbers.get(at)) && Math.abs(step) <= WIDEST_STEP_OF_YEARS;
-            consecutive &= step == 1;
-        }
-        return years || consecutive;
     }
 
     private boolean hasHeading() {
@@ -110,6 +97,7 @@ final class FirstRow {
         return false;
     }
 
+    /** ,1,5 / oak,3,0 */
     private boolean hasBlankCorner() {
         for (int cell = 0; cell < first.size() && first.isBlank(cell); cell++) {
             if (!column(cell).isEmpty()) {
@@ -119,6 +107,7 @@ final class FirstRow {
         return false;
     }
 
+    /** Tegund,Fjöldi / Lóa,3 */
     private boolean hasTextAboveCounts() {
         for (int cell : texts) {
             ColumnProfile column = column(cell);
@@ -169,6 +158,7 @@ final class FirstRow {
                         || (form == NameForm.CODE && NameForm.stem(label).equals(NameForm.stem(next))));
     }
 
+    /** P1,P2 / oak,3,0 */
     private boolean lacksCorner() {
         boolean lastColumnUsed = false;
         boolean numbered = true;

@@ -1,5 +1,9 @@
 package org.unseen.formats.internal.sheet;
 
+import com.google.common.collect.Iterables;
+
+import com.google.common.collect.Lists;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,21 +21,34 @@ import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.vocabulary.HeadingKind;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
-/** Finds where the header or the data begin, below any titles, comments and notes. */
+/** Finds where the header or the data begin, below any titles, comments and notes. In the examples, "/" ends a line. */
 final class Titles {
-    /** A title has no more cells than this, and a header shows what it is within as many. */
-    private static final int TELLING_CELLS = 64;
+    /** A header is sought so many lines below a row that may be a title. */
+    private static final int MOST_TITLE_LINES = 20;
 
-    private final List<Row> rows;
-    private final ReadOptions options;
+    /** The same for the one heading of a list. */
+    private static final int MOST_TITLES_OF_A_LIST = 5;
+
+    private final List<TopRow> rows;
+    private final TopRow last;
     private final boolean spaceSeparated;
+
+    /** The usual number of cells in a row of data. */
     private final int width;
 
+    private final int mostCells;
+
     private Titles(Grid grid, ReadOptions options) {
-        this.rows = grid.head();
+        List<Row> head = grid.head();
+        this.rows = Lists.transform(head, row -> new TopRow(row, options));
+        this.last = rows.get(rows.size() - 1);
         this.spaceSeparated = grid.isSpaceSeparated();
-        this.options = options;
-        this.width = Math.max(medianExtent(rows), medianExtent(rows.subList(rows.size() / 2, rows.size())));
+        this.width = Math.max(medianExtent(head), medianExtent(head.subList(head.size() / 2, head.size())));
+        int most = 0;
+        for (Row row : head) {
+            most = Math.max(most, row.startsWith('#') ? 0 : row.size());
+        }
+        this.mostCells = most;
     }
 
     /** Passes over the titles, and returns those that are no comments. */
@@ -74,182 +91,109 @@ final class Titles {
     }
 
     private boolean isTitle(int index) {
-        Row row = rows.get(index);
-        Row next = rows.get(index + 1);
-        if (Dialect.isDeclaration(row)) {
+        TopRow top = rows.get(index);
+        TopRow next = rows.get(index + 1);
+        if (Dialect.isDeclaration(top.row)) {
             return true;
         }
-        if (row.startsWith('#')) {
-            return !isCommentedHeader(row, next);
+        if (top.isComment()) {
+            return !isCommentedHeader(top, next);
         }
-        if (row.extent() == 1 && width > 1) {
-            return !namesOnlySample(row, next);
+        if (top.row.extent() == 1) {
+            return width == 1 ? isTitleOfList(index) : !namesOnlySample(top, next);
         }
-        if (width == 1 && row.extent() == 1) {
-            return isTitleOfList(index);
-        }
-        return isUpperHeader(row, next) || (!isSureHeader(row) && (isSentence(index) || hasHeaderBelow(index)));
+        return isRowOfGroups(top, next) || (!isSureHeader(top) && (isSentence(top, next) || hasHeaderBelow(index)));
     }
 
-    /** A row of groups has fewer names than the header below it: {@code ,Grazed,Grazed} above {@code species,P1,P2}. */
-    private boolean isUpperHeader(Row row, Row next) {
-        boolean bodyHasNumbers = hasNumbers(rows.get(rows.size() / 2)) || hasNumbers(rows.get(rows.size() - 1));
-        if (spaceSeparated || next.extent() < width || !bodyHasNumbers) {
+    /** #OTU ID,P1,P2 / OTU_1,3,0 */
+    private boolean isCommentedHeader(TopRow top, TopRow next) {
+        boolean fits = top.row.filled() > 1 && top.row.extent() >= width && top.row.extent() <= mostCells;
+        if (!fits || next.hasHeading) {
             return false;
         }
-        boolean nextNames = !hasNumbers(next) || (row.filled() < row.extent() - 1 && hasNumbersAsNames(next));
-        return nextNames
-                && names(row) > 1
-                && (score(row) < 2 ? names(row) < names(next) : 3 * names(row) <= 2 * names(next));
+        return isSureHeader(top)
+                ? !next.isComment() || next.hasValues
+                : !next.isComment() && next.hasValues && (top.hasHeading || next.isText(0));
     }
 
-    /** The number of different cells, a blank corner included. */
-    private static int names(Row row) {
-        Set<String> names = new HashSet<>(Set.of(row.text(0)));
-        for (int cell = 1; cell < Math.min(row.size(), TELLING_CELLS); cell++) {
-            names.add(row.isBlank(cell) ? row.text(0) : row.text(cell));
-        }
-        return names.size();
-    }
-
-    private static boolean hasNumbersAsNames(Row row) {
-        List<Long> numbers = new ArrayList<>();
-        for (int cell = 1; cell < Math.min(row.extent(), TELLING_CELLS); cell++) {
-            numbers.add(row.plainCount(cell));
-        }
-        return FirstRow.namesByNumber(numbers);
-    }
-
-    /** Where spaces separate, a title falls into words, and may have more than any row has cells. */
-    private boolean isSentence(int index) {
-        Row row = rows.get(index);
-        if (!spaceSeparated || !Numerals.isText(row, 0) || !Numerals.isText(row, 1)) {
-            return false;
-        }
-        Row next = rows.get(index + 1);
-        boolean headerFollows = score(row) == 0 && next.line() > row.line() + 1 && score(next) > 0;
-        return headerFollows
-                || (score(row) < 2 && row.size() > rows.get(rows.size() - 1).size());
-    }
-
-    /** Such as QIIME's "#OTU ID". */
-    private boolean isCommentedHeader(Row row, Row next) {
-        int widest = 0;
-        for (Row other : rows) {
-            widest = Math.max(widest, other.startsWith('#') ? 0 : other.size());
-        }
-        if (row.filled() < 2 || row.extent() < width || row.extent() > widest) {
-            return false;
-        }
-        if (isSureHeader(row) && score(next) == 0) {
-            return !next.startsWith('#') || hasNumbers(next);
-        }
-        return !next.startsWith('#')
-                && hasNumbers(next)
-                && score(next) == 0
-                && (score(row) > 0 || Numerals.isText(next, 0));
-    }
-
-    /** R writes no corner cell, so the header of a table of one sample is a single name. */
-    private boolean namesOnlySample(Row row, Row next) {
-        return row.size() == 1
-                && next.line() == row.line() + 1
-                && next.size() == 2
-                && score(next) == 0
-                && Numerals.isText(next, 0)
-                && Numerals.isNumber(next, 1);
-    }
-
+    /** Spring trees / species / oak; or: Spring trees / found / 3 / 1 */
     private boolean isTitleOfList(int index) {
-        if (!Numerals.isText(rows.get(index), 0)) {
+        TopRow top = rows.get(index);
+        if (!top.isText(0) || top.hasHeading) {
             return false;
         }
-        if (!Numerals.isText(rows.get(rows.size() - 1), 0)) {
-            return Numerals.isText(rows.get(index + 1), 0) && score(rows.get(index)) == 0;
-        }
-        for (Row later : rows.subList(index, Math.min(index + 5, rows.size()))) {
-            if (score(later) > 0) {
-                return later != rows.get(index);
-            }
-        }
-        return false;
+        List<TopRow> near = rows.subList(index, Math.min(index + MOST_TITLES_OF_A_LIST, rows.size()));
+        return last.isText(0)
+                ? Iterables.any(near, later -> later.hasHeading)
+                : rows.get(index + 1).isText(0);
     }
 
-    private boolean isSureHeader(Row row) {
-        return row.extent() >= width && score(row) >= 2 && !row.text(0).endsWith(":");
+    /** P1 / oak,3: R writes no corner cell, so the header of a table of one sample is a single name. */
+    private static boolean namesOnlySample(TopRow top, TopRow next) {
+        boolean isNameAndCount = next.row.size() == 2 && next.isText(0) && Numerals.isNumber(next.row, 1);
+        return top.row.size() == 1 && next.isRightBelow(top) && isNameAndCount && !next.hasHeading;
     }
 
+    /** ,Grazed,Grazed / species,P1,P2: a row of groups has fewer names than the header below it. */
+    private boolean isRowOfGroups(TopRow top, TopRow next) {
+        boolean bodyHasValues = last.hasValues || rows.get(rows.size() / 2).hasValues;
+        boolean isSparse = top.row.filled() < top.row.extent() - 1;
+        boolean nextIsNames = !next.hasValues || (isSparse && next.hasNumbersAsNames());
+        if (spaceSeparated || next.row.extent() < width || !bodyHasValues || !nextIsNames) {
+            return false;
+        }
+        int groups = top.distinctNames();
+        return groups > 1
+                && (top.hasClearHeadings ? 3 * groups <= 2 * next.distinctNames() : groups < next.distinctNames());
+    }
+
+    private boolean isSureHeader(TopRow top) {
+        return top.row.extent() >= width && top.hasClearHeadings && !top.isCaption();
+    }
+
+    /** Birds of the valley / species P1: where spaces separate, a title falls into words. */
+    private boolean isSentence(TopRow top, TopRow next) {
+        boolean standsAboveHeader = !top.hasHeading && !next.isRightBelow(top) && next.hasHeading;
+        boolean isTooWide = !top.hasClearHeadings && top.row.size() > last.row.size();
+        return spaceSeparated && top.isText(0) && top.isText(1) && (standsAboveHeader || isTooWide);
+    }
+
+    /** Observer,Jones / species,P1,P2 */
     private boolean hasHeaderBelow(int index) {
-        Row row = rows.get(index);
-        if (isFullRowOfData(row)) {
+        TopRow top = rows.get(index);
+        if (isFullRowOfData(top)) {
             return false;
         }
-        for (Row later : rows.subList(index + 1, rows.size())) {
-            if (later.extent() >= width && later.filled() >= 2 && isBetterHeader(later, row)) {
+        for (TopRow later : rows.subList(index + 1, rows.size())) {
+            boolean isFull = later.row.extent() >= width;
+            if (isFull && later.row.filled() > 1 && isBetterHeader(later, top)) {
                 return true;
             }
-            if (isFullRowOfData(later) || (later.extent() >= width && later.line() > row.line() + 20)) {
+            if (isFullRowOfData(later) || (isFull && later.row.line() > top.row.line() + MOST_TITLE_LINES)) {
                 return false;
             }
         }
         return false;
     }
 
-    private boolean isBetterHeader(Row later, Row row) {
-        boolean wider = later.extent() > row.extent() || row.filled() == 1;
-        if (hasNumbers(later)) {
-            boolean lacksOnlyCorner = row.filled() + 1 == later.size() && later.line() == row.line() + 1;
-            if (lacksOnlyCorner && row.filled() > 1 && score(later) < 2) {
-                return false;
-            }
-            return wider
-                    && score(row) < 2
-                    && (score(later) > 0
-                            || hasNumbersAsNames(later)
-                            || (later.isBlank(0) && later.filled() > row.extent()));
-        }
-        boolean isCaption = row.text(0).endsWith(":");
-        return score(later) > (isCaption ? 0 : score(row))
-                || (wider && (isCaption || score(row) < 2) && hasNumbers(rows.get(rows.size() - 1)));
+    /** Two cells may as well be a caption and its value: Year,2024 */
+    private boolean isFullRowOfData(TopRow top) {
+        return top.row.filled() > 2 && top.row.extent() >= width && top.hasValues && !top.hasHeading;
     }
 
-    /** Two cells may as well be a caption and its value, as in "Year, 2024". */
-    private boolean isFullRowOfData(Row row) {
-        return row.filled() > 2 && row.extent() >= width && hasNumbers(row) && score(row) == 0;
-    }
-
-    private static boolean hasNumbers(Row row) {
-        for (int cell = 0; cell < Math.min(row.size(), TELLING_CELLS); cell++) {
-            Numeral numeral = Numerals.glance(row, cell);
-            if (numeral.isNumber()
-                    || numeral.kind() == Numeral.Kind.MISSING
-                    || (cell > 0 && Vocabulary.isTick(row.text(cell)))) {
-                return true;
-            }
+    private boolean isBetterHeader(TopRow later, TopRow top) {
+        boolean isWider = later.row.extent() > top.row.extent() || top.row.filled() == 1;
+        if (later.hasValues) {
+            // Observer,Jones / bird,2019,2020,2021; but not R's P1,P2 / oak,2019,2020
+            boolean lacksOnlyCorner =
+                    top.row.filled() > 1 && top.row.filled() + 1 == later.row.size() && later.isRightBelow(top);
+            boolean hasBlankCorner = later.row.isBlank(0) && later.row.filled() > top.row.extent();
+            boolean isHeader = later.hasClearHeadings
+                    || (!lacksOnlyCorner && (later.hasHeading || later.hasNumbersAsNames() || hasBlankCorner));
+            return isHeader && isWider && !top.hasClearHeadings;
         }
-        return false;
-    }
-
-    /** How much a row looks like a header: 2 for each name of a species column, 1 for a sample or count column. */
-    private int score(Row row) {
-        int score = 0;
-        for (int cell = 0; cell < Math.min(row.size(), TELLING_CELLS); cell++) {
-            if (row.plainCount(cell) == Row.NOT_PLAIN) {
-                score += score(row.text(cell));
-            }
-        }
-        return score;
-    }
-
-    private int score(String name) {
-        HeadingKind heading = HeadingKind.of(name);
-        if (heading.namesSpecies() || name.equalsIgnoreCase(options.name(ReadOption.SPECIES_COLUMN))) {
-            return 2;
-        }
-        return heading == HeadingKind.SAMPLE
-                        || heading == HeadingKind.COUNT
-                        || name.equalsIgnoreCase(options.name(ReadOption.SAMPLE_COLUMN))
-                ? 1
-                : 0;
+        // Site:,Moor / Tegund,P1,P2 / Lóa,3,0: a caption's heading counts for nothing.
+        boolean hasMoreHeadings = top.isCaption() ? later.hasHeading : later.hasMoreHeadingsThan(top);
+        return hasMoreHeadings || (isWider && last.hasValues && (top.isCaption() || !top.hasClearHeadings));
     }
 }

@@ -50,45 +50,61 @@ final class RecordPattern {
         if (options.has(ReadOption.SAMPLE_COLUMN)) {
             return List.of(header.toldBy(ReadOption.SAMPLE_COLUMN));
         }
-        boolean isHeaded = !headed(HeadingKind.SAMPLE).isEmpty();
-        List<ColumnProfile> possible = isHeaded ? headed(HeadingKind.SAMPLE) : dividing();
+        List<ColumnProfile> headed = headed(HeadingKind.SAMPLE);
+        List<ColumnProfile> possible = headed.isEmpty() ? dividing() : headed;
+        boolean hasCodes = Iterables.any(possible, this::holdsCodesOfSamples);
         List<Candidate<List<ColumnProfile>>> candidates = new ArrayList<>();
-        boolean hasCodes = possible.stream().anyMatch(RecordPattern::isCodes);
         for (ColumnProfile column : possible) {
-            Candidate<List<ColumnProfile>> candidate =
-                    ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, List.of(column));
-            candidates.add(
-                    isHeaded ? candidate.supportedIf(true, Support.NAMED, "") : byValues(candidate, column, hasCodes));
+            boolean byValues = headed.isEmpty();
+            candidates.add(ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, List.of(column))
+                    .supportedIf(!byValues, Support.NAMED, "")
+                    .supportedIf(
+                            byValues && !hasCodes && pairsWithCounts(column),
+                            Support.SHOWN,
+                            "no species comes twice with one of them")
+                    .supportedIf(byValues && holdsCodesOfSamples(column), Support.SHOWN, "they are codes that repeat"));
         }
-        // site,plot: plot 1 of one site is not plot 1 of another.
+        // site,plot / A,1 / B,1: plot 1 of one site is not plot 1 of another.
         if (possible.size() > 1 && SpeciesNamer.tellsApart(possible.get(0), possible.get(1))) {
-            boolean rivals =
-                    isHeaded || !comeInPairs(Chooser.likeliest(candidates).value());
+            Candidate<List<ColumnProfile>> single = Chooser.likeliest(candidates);
+            boolean rivals = !headed.isEmpty() || !comeInPairs(single.value());
             candidates.add(
                     0,
                     ColumnProfile.candidate(ReadOption.SAMPLE_COLUMN, possible.subList(0, 2))
-                            .supportedIf(rivals, Chooser.likeliest(candidates).support(), ""));
+                            .supportedIf(rivals, single.support(), ""));
         }
-        if (!isHeaded) {
-            // species,sex,count is one sample, but a column that comes first and stands in runs may well be a site.
-            boolean hasSite = options.has(ReadOption.INCIDENCE)
-                    || !(species.heading().namesSpecies() || options.has(ReadOption.SPECIES_COLUMN));
-            for (ColumnProfile column : possible) {
-                hasSite |= !column.isText() || (column.index() < species.index() && column.standsInRuns());
-            }
-            candidates.add(none("one for the whole file", possible).supportedIf(!hasSite, Support.SUGGESTED, ""));
+        if (headed.isEmpty()) {
+            boolean isOneSample = mayBeOneList() && !Iterables.any(possible, this::mayBeSites);
+            candidates.add(none("one for the whole file", possible).supportedIf(isOneSample, Support.SUGGESTED, ""));
         }
         return candidates;
     }
 
-    private Candidate<List<ColumnProfile>> byValues(
-            Candidate<List<ColumnProfile>> candidate, ColumnProfile column, boolean hasCodes) {
+    /** species,stage / oak,adult: whoever heads a column "species" would as a rule head that of the sites too. */
+    private boolean mayBeOneList() {
+        return !options.has(ReadOption.INCIDENCE)
+                && (species.heading().namesSpecies() || options.has(ReadOption.SPECIES_COLUMN));
+    }
+
+    /** Rute,species / P1,oak / P1,ash / P2,oak. The codes of observers or of stages come in any order. */
+    private boolean holdsCodesOfSamples(ColumnProfile column) {
+        return isCodes(column)
+                && (!mayBeOneList() || pairsWithCounts(column) || (column.standsInRuns() && column.repeatsOften()));
+    }
+
+    /** Ort,species / Wald,oak / Wald,ash; or: Rute,species,size,count / P1,oak,1,4 / P2,oak,1,0 / P1,oak,2,3 */
+    private boolean mayBeSites(ColumnProfile column) {
+        return !column.isText()
+                || (column.index() < species.index() && column.standsInRuns())
+                || (isCodes(column) && comeInPairs(List.of(column)))
+                || (isCodes(column) && column.index() == 0 && !headed(HeadingKind.COUNT).isEmpty());
+    }
+
+    private boolean pairsWithCounts(ColumnProfile column) {
         boolean hasCounts = options.has(ReadOption.COUNT_COLUMN)
-                || others.stream().anyMatch(other -> other != column && (other.looksLikeCounts() || other.isTicks()));
-        boolean paired = (hasCounts || options.has(ReadOption.INCIDENCE)) && comeInPairs(List.of(column));
-        return candidate
-                .supportedIf(paired && !hasCodes, Support.SHOWN, "no species comes twice with one of them")
-                .supportedIf(isCodes(column), Support.SHOWN, "they are codes that repeat");
+                || options.has(ReadOption.INCIDENCE)
+                || Iterables.any(others, other -> other != column && (other.looksLikeCounts() || other.isTicks()));
+        return hasCounts && comeInPairs(List.of(column));
     }
 
     private static boolean isCodes(ColumnProfile column) {
@@ -117,7 +133,7 @@ final class RecordPattern {
         // The first rows may all be of one sample, or the samples may share no species.
         boolean leads = column.index() < species.index()
                 && column.standsInRuns()
-                && (column.form() == NameForm.CODE || (column.distinct() == 1 && !header.showsAllRows()));
+                && ((isCodes(column) && column.repeatsOften()) || (column.distinct() == 1 && !header.showsAllRows()));
         return leads
                 || (4 * column.distinct() <= 3 * header.firstRows().size() && SpeciesNamer.tellsApart(column, species));
     }

@@ -70,6 +70,10 @@ public final class RecordsEvidence {
                 .supportedIf(isList(), Support.NAMED, "it has a column of species, and at most one of counts")
                 .supportedIf(sampleNamed && countNamed, Support.NAMED, "it has a column of samples and one of counts")
                 .supportedIf(
+                        speciesKnown && species.repeatsOften() && countNamed && numbers.size() < 3,
+                        Support.NAMED,
+                        "its species repeat, beside a column of counts")
+                .supportedIf(
                         hasOneCount && pattern.comeInPairs(sample),
                         Support.SHOWN,
                         "its labels repeat, in pairs that do not, beside one column of counts");

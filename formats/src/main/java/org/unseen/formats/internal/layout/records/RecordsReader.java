@@ -286,7 +286,9 @@ public final class RecordsReader {
         TableSide bySpecies = new TableSide(TableSide.Kind.RECORDS, true, matrix.species(), new BitSet());
         TableSide bySample = new TableSide(TableSide.Kind.RECORDS, false, samples, new BitSet());
         if (roles.count() != null) {
-            new Margins(bySpecies, bySample, matrix.vectors(), context).settle();
+            Margins margins = new Margins(bySpecies, bySample, matrix.vectors(), context);
+            margins.find();
+            margins.settle();
         }
         return matrix.withoutSpecies(bySpecies.leftOut()).withoutSamples(bySample.leftOut());
     }

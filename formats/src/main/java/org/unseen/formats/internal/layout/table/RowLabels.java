@@ -59,6 +59,7 @@ final class RowLabels {
         if (first.heading().isLabel() || (isCorner && first.isText() && !first.hasRepeats())) {
             return first;
         }
+        boolean columnsAreSpecies = NameForm.ofMost(ColumnProfile.names(columns)).namesSpecies();
         List<ColumnProfile> leading = new ArrayList<>();
         boolean afterCounts = false;
         for (ColumnProfile column : columns) {
@@ -74,13 +75,14 @@ final class RowLabels {
             if (column.isText() && (!afterCounts || trails)) {
                 leading.add(column);
             }
+            // día,hábitat,Abies alba / 1,bosque,3: among binomials, the counts begin with the first of those.
             afterCounts |= column.isNumeric()
+                    && (!columnsAreSpecies || NameForm.of(column.name()).namesSpecies())
                     && column.heading() == HeadingKind.UNKNOWN
                     && !column.name().isEmpty()
                     && !column.isRowNumbers();
         }
-        boolean rowsMayBeSpecies = told != Rows.SAMPLES
-                && !NameForm.ofMost(ColumnProfile.names(columns)).namesSpecies();
+        boolean rowsMayBeSpecies = told != Rows.SAMPLES && !columnsAreSpecies;
         ColumnProfile species = rowsMayBeSpecies ? SpeciesColumn.among(leading.isEmpty() ? columns : leading) : null;
         if (species != null) {
             return species;

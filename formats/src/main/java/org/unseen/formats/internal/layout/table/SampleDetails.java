@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.layout.table;
 
+import java.util.BitSet;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -109,15 +111,23 @@ final class SampleDetails {
                 .forEach(index -> context.markup().addDetail(labels.get(index).name()));
     }
 
-    /** Refuses a detail that was not found, and asks about rows that have no group or the same name. */
-    void check(List<Matrix.Column> samples) {
+    /** Refuses a detail that was asked for and not found. */
+    void checkFound() {
         sought.forEach((option, name) -> {
             if (!inRows.containsKey(option)) {
                 throw header.noSuchColumn(name, option);
             }
         });
+        }
+
+    /** Where the rows are samples, asks about those that have no group or the same name. */
+    void checkRows(List<Label> rows, BitSet leftOut) {
+        if (shape.rows() != Rows.SAMPLES || !sought.isEmpty()) {
+            return;
+        }
         Set<List<Object>> seen = new HashSet<>();
-        for (Matrix.Column sample : shape.rows() == Rows.SAMPLES ? samples : List.<Matrix.Column>of()) {
+        for (int row = leftOut.nextClearBit(0); row < rows.size(); row = leftOut.nextClearBit(row + 1)) {
+            Matrix.Column sample = ofRow(row, rows.get(row), new SparseVector());
             if (sample.details().containsValue("")) {
                 throw new Refusal(
                                 sample.label().place(),

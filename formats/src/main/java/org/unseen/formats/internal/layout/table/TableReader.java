@@ -124,7 +124,10 @@ public final class TableReader {
         TableSide rowSide = new TableSide(TableSide.Kind.ROWS, speciesInRows, rowLabels, faults.unusableRows());
         TableSide columnSide =
                 new TableSide(TableSide.Kind.COLUMNS, !speciesInRows, columnLabels, faults.unusableColumns());
-        new Margins(rowSide, columnSide, vectors, context).settle();
+        Margins margins = new Margins(rowSide, columnSide, vectors, context);
+        margins.find();
+        details.checkRows(rowLabels, rowSide.leftOut());
+        margins.settle();
         faults.refuseAny(rowSide.leftOut(), columnSide.leftOut(), context);
         rowsWithoutCounts.report(context, "Skipped ", "row", " with neither counts nor a name other than a total's");
         details.noteOthers(speciesInRows ? rowSide : columnSide, speciesInRows ? rowLabels : columnLabels);
@@ -197,7 +200,7 @@ public final class TableReader {
 
     private Matrix build(Matrix all, BitSet noSpecies, BitSet noSamples) {
         Matrix matrix = all.withoutSamples(noSamples).withoutSpecies(noSpecies);
-        details.check(matrix.columns());
+        details.checkFound();
         return Matrix.ofListedSpecies(matrix.species(), matrix.columns(), context);
     }
 }
