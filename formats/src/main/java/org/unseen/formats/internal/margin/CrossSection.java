@@ -242,6 +242,11 @@ final class CrossSection {
         return probes;
     }
 
+    /** Whether the probes are all the lines of the other side. */
+    boolean probesAll() {
+        return probes < MOST_PROBES;
+    }
+
     /** In the order of the file, without those that were left out. */
     List<Line> lines() {
         return lines;

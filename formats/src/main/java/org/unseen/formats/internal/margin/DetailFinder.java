@@ -83,7 +83,6 @@ final class DetailFinder {
                 continue;
             }
             if (section.kinship(line) != Kinship.ALIKE && signs.oddity(line) != null) {
-
                 boolean twoSigns =
                         hasOddName(line) || CountSigns.decisive(line) != null || (sizeTells && signs.isTooEven(line));
                 lastWithTwoSigns = twoSigns ? open.size() : lastWithTwoSigns;
@@ -91,6 +90,10 @@ final class DetailFinder {
                 towering += sizeTells && signs.towers(line) ? 1 : 0;
             }
             open.add(line);
+        }
+        // One alone cannot be told from a dominant species: site,Höjd,robin,wren / P1,540,3,0 / P2,710,0,1
+        if (towering == 1 && lastWithTwoSigns < 0 && section.side().holdsSpecies()) {
+            found.add(new Finding(open.get(lastOdd).index, Verdict.NOTABLE, "with counts far above all the others"));
         }
         // Two lines side by side, each far above the counts, are two signs too: site,robin,wren,Höjd,Täckning
         for (int at = 0; at < open.size() && (lastWithTwoSigns >= 0 || towering > 1); at++) {
@@ -132,7 +135,7 @@ final class DetailFinder {
                             ? Vocabulary.isMeasurement(line.name)
                             : HeadingKind.of(line.name).isDetail());
             if (odd && !Vocabulary.isTotal(line.name)) {
-                found.add(new Finding(line.index, Verdict.ODDLY_NAMED, "named like a detail"));
+                found.add(new Finding(line.index, Verdict.NOTABLE, "named like a detail"));
             }
         }
     }

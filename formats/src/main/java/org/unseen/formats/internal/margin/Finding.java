@@ -20,7 +20,7 @@ record Finding(int index, Verdict verdict, String reason) {
         DOUBTED_NEIGHBOUR,
         /** It stands there, with a weaker sign. A second offer leaves it out too. */
         KEPT_NEIGHBOUR,
-        /** Only its name speaks against it, so it is kept, with a warning. */
-        ODDLY_NAMED
+        /** Only its name speaks against it, or only its size, so it is kept, with a warning. */
+        NOTABLE
     }
 }

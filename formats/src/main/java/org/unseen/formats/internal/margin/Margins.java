@@ -106,7 +106,7 @@ public final class Margins {
                 case TOTAL, LIKELY_TOTAL -> Role.TOTAL;
                 case DETAIL -> Role.LEFT_OUT;
                 case DOUBTED, DOUBTED_NEIGHBOUR -> Role.DOUBTED;
-                case KEPT_NEIGHBOUR, ODDLY_NAMED -> null;
+                case KEPT_NEIGHBOUR, NOTABLE -> null;
             };
             if (role != null) {
                 side.mark(finding.index(), role, finding.reason(), context.markup());
@@ -151,7 +151,7 @@ public final class Margins {
                     + names(side, details) + ".");
         }
         Map<String, List<Integer>> odd = new LinkedHashMap<>();
-        for (int index : with(side, Verdict.ODDLY_NAMED)) {
+        for (int index : with(side, Verdict.NOTABLE)) {
             String reason = requireNonNull(findings(side).get(index)).reason();
             odd.computeIfAbsent(reason, unused -> new ArrayList<>()).add(index);
         }

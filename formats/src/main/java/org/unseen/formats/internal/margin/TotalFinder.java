@@ -1,5 +1,15 @@
 package org.unseen.formats.internal.margin;
 
+import java.util.Collections;
+
+import java.util.HashSet;
+
+import java.util.Set;
+
+import org.unseen.formats.internal.vocabulary.NameForm;
+
+import com.google.common.collect.Iterables;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -33,6 +43,7 @@ final class TotalFinder {
     private final CrossSection section;
     private final double tolerance;
     private final Map<Line, Finding> found = new LinkedHashMap<>();
+    private final Set<String> wordsForTotal = new HashSet<>();
 
     /** The sums of some lines. */
     private static final class Block {
@@ -109,8 +120,8 @@ final class TotalFinder {
                     isGrand = sumsPart(line, soFar.minus(before.get(start)), 2 * (start + fromEnd) < at);
                 }
                 grandTotal = isGrand ? at : grandTotal;
-                // A subtotal; or, among records, the total of each sample.
-                if (!isGrand && !sumsPart(line, soFar.minus(before.get(afterTotal)), false) && !forwards) {
+                // A subtotal, which is to be expected once there was one; or, among records, the total of each sample.
+                if (!isGrand && !sumsPart(line, soFar.minus(before.get(afterTotal)), afterTotal > 0) && !forwards) {
                     sumsPart(line, all.plus(line.values, line.present, 1, -1), false);
                 }
             }
@@ -170,14 +181,36 @@ final class TotalFinder {
         if (block.lines == 0 || match.agreements < 2 * match.misses) {
             return false;
         }
-        if (match.agreements > 0 && CrossSection.isNamedLikeTotal(line.name)) {
+        if (match.agreements > 0 && (CrossSection.isNamedLikeTotal(line.name) || startsLikeATotal(line, match))) {
             return true;
         }
         if (match.telling < (match.misses > 0 ? 3 : 2)) {
             return false;
         }
-        double needed = requireNonNull(ODDS_NEEDED.get(section.kinship(line)));
+        // A family's name is ordinary among binomials, but it is also what heads or closes that family's block.
+        Kinship kinship = NameForm.isHigherTaxon(line.name) ? Kinship.UNKNOWN : section.kinship(line);
+        double needed = requireNonNull(ODDS_NEEDED.get(kinship));
         return match.odds >= needed * (isUsualPlace && block.lines >= 3 && match.misses == 0 ? 1 : PENALTY);
+    }
+
+    /** Alls Carabidae / ... / Alls Silphidae: one total teaches the word for the others, if they add up exactly. */
+    private boolean startsLikeATotal(Line line, Match match) {
+        return match.misses == 0 && wordsForTotal.contains(firstWord(line));
+    }
+
+    /** "Carabus alls" teaches nothing, since the lines beside it start alike. */
+    private void learnWordOf(Line total) {
+        List<Line> lines = section.lines();
+        int at = lines.indexOf(total);
+        List<Line> around = lines.subList(Math.max(0, at - 1), Math.min(lines.size(), at + 2));
+        if (Collections.frequency(Lists.transform(around, TotalFinder::firstWord), firstWord(total)) == 1) {
+            wordsForTotal.add(firstWord(total));
+        }
+    }
+
+    private static String firstWord(Line line) {
+        int space = line.name.indexOf(' ');
+        return space < 0 ? line.name : line.name.substring(0, space);
     }
 
     private Match match(Line line, double[] expected, Block block) {
@@ -221,7 +254,7 @@ final class TotalFinder {
                 boolean doubted = !line.isEmpty() && (atEnd || (at > 1 && isLargest(line)));
                 note(
                         line,
-                        doubted ? Verdict.DOUBTED : Verdict.ODDLY_NAMED,
+                        doubted ? Verdict.DOUBTED : Verdict.NOTABLE,
                         "named like a total but not the sum of the others");
             }
         }
@@ -256,6 +289,9 @@ final class TotalFinder {
 
     private boolean note(Line line, Verdict verdict, String reason) {
         found.put(line, new Finding(line.index, verdict, reason));
+        if (verdict == Verdict.TOTAL) {
+            learnWordOf(line);
+        }
         return true;
     }
 }

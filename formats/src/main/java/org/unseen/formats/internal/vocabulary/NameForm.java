@@ -41,7 +41,7 @@ public enum NameForm {
                 + "|mata|selva|sierra|serra|laguna|playa|isla|costa|bosque|parcela");
         static final Pattern DAY = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}(?:[ T].*)?|\\d{4}年.+");
         static final Pattern PLACEHOLDER =
-                Pattern.compile("(?i)(?:m?spp?|spec|species|morpho\\w*?|indet)[ ._]*(?:\\d+|(?<![a-z])[a-z])?");
+                Pattern.compile("(?i)(?:m?spp?|spec|species|mor(?:ph|f)o\\w*?|indet)[ ._]*(?:\\d+|(?<![a-z])[a-z])?");
     }
 
     public static NameForm of(String name) {

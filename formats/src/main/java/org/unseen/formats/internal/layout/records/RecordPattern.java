@@ -28,6 +28,8 @@ final class RecordPattern {
     /** So many columns are weighed for a role. */
     private static final int MOST_WEIGHED = 40;
 
+    private static final int MOST_SEXES_OR_STAGES = 3;
+
     private final Header header;
     private final ColumnProfile species;
     private final ReadOptions options;
@@ -123,11 +125,24 @@ final class RecordPattern {
         return dividing;
     }
 
+    /** Lokal,Art,Kön / P1,oak,F / P1,oak,M / P2,oak,F: a few words that follow the species, and alternate. */
+    private boolean isSexOrStage(ColumnProfile column) {
+        ColumnProfile first = others.get(0);
+        return column.isText()
+                && column.distinct() <= MOST_SEXES_OR_STAGES
+                && !isCodes(column)
+                && column.index() > species.index()
+                && !column.standsInRuns()
+                && first.index() < species.index()
+                && first.standsInRuns()
+                && first.distinct() > 1;
+    }
+
     private boolean dividesAsText(ColumnProfile column) {
         // Notes come now and then, but a site that is written only once stands in the first row.
         List<String> cells = column.cells();
         boolean isMostlyEmpty = cells.get(0).isEmpty() && 2 * Collections.frequency(cells, "") > cells.size();
-        if (!column.isUnexplainedText() || isMostlyEmpty || isPartOfName(column)) {
+        if (!column.isUnexplainedText() || isMostlyEmpty || isPartOfName(column) || isSexOrStage(column)) {
             return false;
         }
         // The first rows may all be of one sample, or the samples may share no species.
@@ -170,7 +185,7 @@ final class RecordPattern {
     private int distinctPairs(List<ColumnProfile> sample) {
         List<ColumnProfile> key = new ArrayList<>(sample);
         for (ColumnProfile column : Iterables.limit(others, MOST_WEIGHED)) {
-            if (column.isYears() || (column.isText() && (isDays(column) || isPartOfName(column)))) {
+            if (column.isYears() || (column.isText() && (isDays(column) || isPartOfName(column) || isSexOrStage(column)))) {
                 key.add(column);
             }
         }

@@ -1,5 +1,13 @@
 package org.unseen.formats.internal.layout.table;
 
+import java.util.Arrays;
+
+import org.unseen.formats.internal.sheet.Header;
+
+import org.unseen.formats.internal.grid.Row;
+
+import com.google.common.math.StatsAccumulator;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
@@ -22,10 +30,23 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Weighs whether the rows of a table are its species or its samples. */
 final class Orientation {
-    /** The names along one side of the table. */
-    private record Side(List<String> names, NameForm form) {
-        Side(List<String> names) {
-            this(names, NameForm.ofMost(names));
+    /**
+     * The names along one side of the table.
+     *
+     * @param spread the standard deviation of the logarithms of their totals
+     */
+    private record Side(List<String> names, NameForm form, double spread) {
+        static Side of(List<String> names, long[] totals) {
+            StatsAccumulator logs = new StatsAccumulator();
+            for (long total : totals) {
+                logs.add(Math.log1p(total));
+            }
+            return new Side(names, NameForm.ofMost(names), logs.count() < 2 ? 0 : logs.sampleStandardDeviation());
+        }
+
+        /** Species differ in abundance far more than samples do in size. It takes several of each to show. */
+        boolean isFarLessEvenThan(Side other) {
+            return names.size() >= 6 && other.names.size() >= 4 && spread > Math.max(0.8, 2 * other.spread);
         }
 
         /** What the letters of its codes say: "sp1" is a species, and "Plot 1" a sample. */
@@ -46,15 +67,23 @@ final class Orientation {
 
     private Orientation() {}
 
-    static Rows choose(@Nullable ColumnProfile label, List<ColumnProfile> others, ReadContext context) {
+    static Rows choose(@Nullable ColumnProfile label, List<ColumnProfile> others, Header header, ReadContext context) {
         List<String> headings = new ArrayList<>();
+        List<Row> head = header.firstRows();
+        long[] rowTotals = new long[head.size()];
+        long[] columnTotals = new long[others.size()];
         for (ColumnProfile column : others) {
             if (!column.isText() && !column.heading().isDetail() && !Vocabulary.isTotal(column.name())) {
+                for (int row = 0; row < rowTotals.length; row++) {
+                    long count = Math.max(0, head.get(row).plainCount(column.index()));
+                    rowTotals[row] += count;
+                    columnTotals[headings.size()] += count;
+                }
                 headings.add(column.name());
             }
         }
-        Side rows = new Side(label == null ? List.of() : label.cells());
-        Side columns = new Side(headings);
+        Side rows = Side.of(label == null ? List.of() : label.cells(), rowTotals);
+        Side columns = Side.of(headings, Arrays.copyOf(columnTotals, headings.size()));
         HeadingKind corner = label == null ? HeadingKind.UNKNOWN : label.heading();
         boolean startsWithUnits = context.options().has(ReadOption.UNITS_IN_FIRST_ROW)
                 || (label != null && Vocabulary.isSamplingUnits(rows.names.get(0)));
@@ -69,7 +98,9 @@ final class Orientation {
         Candidate<Rows> samples = weigh(Rows.SAMPLES, columns, rows, corner.namesSpecies())
                 .supportedIf(corner == HeadingKind.SAMPLE, Support.NAMED, "the corner says so");
         boolean isWide = label != null && headings.size() > rows.names.size();
-        return Chooser.choose("the rows", isWide ? List.of(samples, species) : List.of(species, samples), context);
+        boolean samplesFirst = columns.isFarLessEvenThan(rows) || (isWide && !rows.isFarLessEvenThan(columns));
+        return Chooser.choose(
+                "the rows", samplesFirst ? List.of(samples, species) : List.of(species, samples), context);
     }
 
     /** The evidence that one side has the species and the other the samples. */
@@ -80,14 +111,19 @@ final class Orientation {
         // Insects on a few host plants: species,Quercus robur,Fagus sylvatica
         boolean mayBeHosts =
                 cornerDisagrees && species.form == NameForm.TAXON && species.names.size() <= samples.names.size();
+        // Tegund,P1,P2 / Lóa,3,0; but not Ort,M1,M2 / Wald,3000,2 / Wiese,2500,0
         boolean wordsByCodes = species.form == NameForm.WORDS
                 && samples.form == NameForm.CODE
                 && !samples.stem().namesSpecies()
-                && species.names.size() >= 5
-                && 5 * species.names.size() >= 6 * samples.names.size();
+                && !samples.isFarLessEvenThan(species);
+        boolean areMany = species.names.size() >= 5 && 5 * species.names.size() >= 6 * samples.names.size();
         boolean several = species.names.size() > 1;
         return Candidate.of(rows, claim, ReadOptions.of(ReadOption.ROWS, rows))
-                .supportedIf(wordsByCodes, Support.SUGGESTED, side + " are many words, beside a few codes")
+                .supportedIf(wordsByCodes && areMany, Support.SUGGESTED, side + " are many words, beside a few codes")
+                .supportedIf(
+                        wordsByCodes && species.isFarLessEvenThan(samples),
+                        Support.SUGGESTED,
+                        side + " are words with very unequal totals, beside codes")
                 .supportedIf(
                         several && species.stem().namesSpecies(), Support.SUGGESTED, side + " are numbered species")
                 .supportedIf(

@@ -48,20 +48,18 @@ public record TableColumns(
         }
         others.removeAll(label);
         ColumnProfile first = label.isEmpty() ? null : label.get(0);
-        Rows rows = told != null ? told : Orientation.choose(first, others, context);
+        List<ColumnProfile> skipped = first == null ? new ArrayList<>() : numberingRows(first, others, options);
+        others.removeAll(skipped);
+        Rows rows = told != null ? told : Orientation.choose(first, others, header, context);
         context.markup().setTable(rows, first == null ? -1 : first.index());
         for (ColumnProfile column : label) {
             context.markup().markColumn(column.index(), rows == Rows.SPECIES ? Role.SPECIES_NAMES : Role.SAMPLE_NAMES);
         }
         List<ColumnProfile> counts = new ArrayList<>();
-        List<ColumnProfile> skipped = new ArrayList<>();
         for (int at = 0; at < others.size(); at++) {
             ColumnProfile column = others.get(at);
-            boolean wanted = options.names(ReadOption.SAMPLES).contains(column.name());
-            boolean numbersRows =
-                    at == 0 && others.size() > 1 && first != null && numbersRows(column, first, others.get(1));
-            boolean isDetail = numbersRows || (isNamedAsDetail(column, first, rows) && !standsAmongCounts(others, at));
-            (isDetail && !wanted ? skipped : counts).add(column);
+            boolean isDetail = isNamedAsDetail(column, first, rows) && !standsAmongCounts(others, at);
+            (isDetail && !isWanted(column, options) ? skipped : counts).add(column);
         }
         counts.addAll(header.voids());
         return new TableColumns(rows, label, details, counts, skipped);
@@ -77,9 +75,24 @@ public record TableColumns(
         return species ? Rows.SPECIES : samples ? Rows.SAMPLES : null;
     }
 
-    /** rank,freq,word / 1,40,the / 2,22,of */
-    private static boolean numbersRows(ColumnProfile column, ColumnProfile label, ColumnProfile next) {
-        return column.index() < label.index() && column.isRowNumbers() && !next.isEmpty();
+    private static boolean isWanted(ColumnProfile column, ReadOptions options) {
+        return options.names(ReadOption.SAMPLES).contains(column.name());
+    }
+
+    /** The first column, if it numbers the rows: rank,freq,word / 1,40,the; or: Lp.,site,oak / 101,P1,3 / 104,P2,0 */
+    private static List<ColumnProfile> numberingRows(
+            ColumnProfile label, List<ColumnProfile> others, ReadOptions options) {
+        List<ColumnProfile> numbering = new ArrayList<>();
+        if (others.size() > 1 && others.get(0).index() < label.index()) {
+            ColumnProfile first = others.get(0);
+            boolean standsApart = label.isText() && others.get(1).index() > label.index();
+            boolean numbers = first.isRowNumbers()
+                    || (standsApart && first.isRising() && !options.has(ReadOption.KEEP_ALL));
+            if (numbers && !first.heading().isCount() && !others.get(1).isEmpty() && !isWanted(first, options)) {
+                numbering.add(first);
+            }
+        }
+        return numbering;
     }
 
     /** document,the,year,of / d1,9,0,4: in a table of words, "year" is one of them. */
