@@ -168,11 +168,7 @@ public final class Assembly {
         if (column.counts().isTooLarge()) {
             throw ExactSums.tooLarge("the counts of " + Wording.quote(column.name()));
         }
-        Tally.Builder tally = Tally.builder(1);
-        for (SparseVector.Cursor entry = column.counts().cursor(); entry.next(); ) {
-            tally.add((long) entry.value(), 1);
-        }
-        return tally.build();
+        return column.counts().tally();
     }
 
     private static Draft draft(Column column, Matrix matrix) {

@@ -29,12 +29,19 @@ public final class RunningSums {
     private int[] sizeLimits = {};
 
     public void add(int sample, int species, double value) {
-        int[] array = sample < arrays.length ? arrays[sample] : NO_ARRAY;
-        int count = (int) value;
-        if (species < array.length && count == value && array[species] + count >= 0) {
-            array[species] += count;
+        if (value == (int) value) {
+            addCount(sample, species, (int) value);
         } else {
             append(sample, species, value);
+        }
+    }
+
+    public void addCount(int sample, int species, int count) {
+        int[] array = sample < arrays.length ? arrays[sample] : NO_ARRAY;
+        if (species < array.length && array[species] + count >= 0) {
+            array[species] += count;
+        } else {
+            append(sample, species, count);
         }
     }
 

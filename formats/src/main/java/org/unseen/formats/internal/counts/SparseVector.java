@@ -46,6 +46,37 @@ public final class SparseVector {
         total += value;
     }
 
+    /** The same for a count above 0, and quicker where it is small and its index a little above the last. */
+    public void addCount(int index, int count) {
+        int step = index - lastIndex;
+        if (step <= 0 || (2L * step | count) >= 0x80 || length + 2 > bytes.length || total >= Tally.MAX_TOTAL / 2.0) {
+            add(index, count);
+            return;
+        }
+        bytes[length++] = (byte) (2 * step);
+        bytes[length++] = (byte) count;
+        size++;
+        lastIndex = index;
+        total += count;
+    }
+
+    /** How many entries have each value. They must all be counts. */
+    public Tally tally() {
+        Tally.Builder tally = Tally.builder(1);
+        int[] small = new int[0x80];
+        for (Cursor entry = cursor(); entry.next(); ) {
+            if (entry.value < small.length) {
+                small[(int) entry.value]++;
+            } else {
+                tally.add((long) entry.value, 1);
+            }
+        }
+        for (int count = 1; count < small.length; count++) {
+            tally.add(count, small[count]);
+        }
+        return tally.build();
+    }
+
     /** Writes seven bits to a byte, and returns where it stopped. */
     private static int write(byte[] bytes, int start, long number) {
         int at = start;

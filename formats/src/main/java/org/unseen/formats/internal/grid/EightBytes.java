@@ -6,9 +6,14 @@ import java.nio.ByteOrder;
 
 /** Looks at text eight bytes at a time. Linking this takes milliseconds, so only long files come here. */
 final class EightBytes {
+    /** The number of bytes that {@link #marks} looks at. */
+    static final int CHUNK = Long.SIZE;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+
+    /** Multiplying by it brings the lowest bit of every byte into the highest byte. */
+    private static final long GATHER = 0x0102040810204080L;
 
     private EightBytes() {}
 
@@ -16,16 +21,17 @@ final class EightBytes {
         return (long) WORDS.get(bytes, at);
     }
 
-    /** The first place from {@code from} with the letter, or a control character up to carriage return. There must be one. */
-    static int nextLetterOrControl(byte[] bytes, int from, byte letter) {
-        for (int at = from; ; at += Long.BYTES) {
-            long word = wordAt(bytes, at);
-            long others = word ^ (ONES * letter);
-            // Subtracting n sets the high bit of a byte below n. A borrow can mislead only about the bytes after it.
-            long found = (((others - ONES) & ~others) | ((word - ONES * ('\r' + 1)) & ~word)) & HIGH_BITS;
-            if (found != 0) {
-                return at + (Long.numberOfTrailingZeros(found) >>> 3);
-            }
+    /** A bit for each of 64 bytes, set for the separator, a quotation mark, or a control character up to carriage return. */
+    static long marks(byte[] bytes, int from, byte separator) {
+        long separators = ONES * separator;
+        long marks = 0;
+        for (int at = 0; at < CHUNK; at += Long.BYTES) {
+            long word = wordAt(bytes, from + at);
+            long low = word & LOW_BITS;
+            // Each sum carries into the high bit of every byte but those that are sought.
+            long others = ((low ^ separators) + LOW_BITS) & ((low ^ (ONES * '"')) + LOW_BITS) & (low + ONES * (0x7F - '\r'));
+            marks |= ((~(others | word) >>> 7 & ONES) * GATHER >>> 56) << at;
         }
+        return marks;
     }
 }

@@ -111,12 +111,19 @@ public final class Grid {
 
     /**
      * Shows as many of the remaining rows as it can to skimmers, on several threads. {@link #next} then gives the rest,
-     * which for a worksheet, or while rows of the head remain, is all of them.
+     * which for a worksheet, or where spaces separate, is all of them.
+     *
+     * @param width the number of cells in a regular row
      */
-    public void skim(Supplier<? extends Skimmer> skimmers, int threads) {
-        if (source instanceof Splitter text && consumed >= head.size()) {
-            new ParallelSplit(text, decoder, ParallelSplit.BLOCK_BYTES).run(skimmers, threads);
+    public void skim(int width, Supplier<? extends Skimmer> skimmers, int threads) {
+        if (source instanceof Splitter text && !isSpaceSeparated() && isPastHead()) {
+            new ParallelSplit(text, decoder, width, ParallelSplit.BLOCK_BYTES).run(skimmers, threads);
         }
+    }
+
+    /** Whether the whole head has been read. */
+    public boolean isPastHead() {
+        return consumed >= head.size();
     }
 
     private boolean advance() throws IOException {

@@ -19,14 +19,14 @@ final class LineBlocks {
     private @Nullable Exception failure;
 
     /** Whole lines, at the start of the buffer that was given. */
-    record Block(long number, int length) {}
+    record Filling(long number, int length) {}
 
     LineBlocks(InputStream in) {
         this.in = in;
     }
 
     /** Null once what is left is a last line with no end, a line longer than the buffer, or cannot be read. */
-    synchronized @Nullable Block read(byte[] buffer, int capacity) {
+    synchronized @Nullable Filling read(byte[] buffer, int capacity) {
         if (ended) {
             return null;
         }
@@ -43,7 +43,7 @@ final class LineBlocks {
         }
         carried = Arrays.copyOfRange(buffer, length, filled);
         ended = length == 0;
-        return ended ? null : new Block(next++, length);
+        return ended ? null : new Filling(next++, length);
     }
 
     synchronized void end() {

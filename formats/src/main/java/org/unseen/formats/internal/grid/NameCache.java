@@ -37,13 +37,19 @@ public final class NameCache {
 
     public NameCache(int column) {
         this.column = column;
+        entries[0] = UNKNOWN;
     }
 
-    /** The number of the cell of a row that a {@link Skimmer} was shown, whose bytes have room to read past its end. */
-    public int numberOf(Row row) {
-        int start = row.start(column);
-        int entry = slots[slotOf(row.bytes(), start, row.end(column) - start)];
-        return entry == 0 ? UNKNOWN : (int) entries[entry];
+    /** Finds the number for each row of a block. It is {@link #UNKNOWN} for one that is not regular. */
+    public void lookUp(Block block, int[] numbers) {
+        for (int row = 0; row < block.rows(); row++) {
+            numbers[row] = block.isRegular(row) ? numberOf(block, row) : UNKNOWN;
+        }
+    }
+
+    private int numberOf(Block block, int row) {
+        int start = block.start(row, column);
+        return (int) entries[slots[slotOf(block.bytes(), start, block.end(row, column) - start)]];
     }
 
     /** Remembers a number from 0 up, unless the cache is full. */

@@ -22,13 +22,15 @@ final class ParallelSplit {
 
     private final Splitter whole;
     private final CellDecoder decoder;
+    private final int width;
     private final int blockBytes;
     private final LineBlocks blocks;
     private final ByteArrayOutputStream givenBack = new ByteArrayOutputStream();
     private long turn;
     private boolean abandoned;
 
-    ParallelSplit(Splitter whole, CellDecoder decoder, int blockBytes) {
+    ParallelSplit(Splitter whole, CellDecoder decoder, int width, int blockBytes) {
+        this.width = width;
         this.whole = whole;
         this.decoder = decoder;
         this.blockBytes = blockBytes;
@@ -52,29 +54,17 @@ final class ParallelSplit {
     }
 
     private void work(Skimmer skimmer) {
-        byte[] buffer = new byte[blockBytes + Splitter.SLACK];
-        Row row = new Row(decoder);
-        for (LineBlocks.Block block; (block = blocks.read(buffer, blockBytes)) != null; ) {
-            Splitter part = whole.over(buffer, block.length());
-            skim(part, row, skimmer);
-            commit(block, buffer, part, skimmer);
+        Block block = new Block(blockBytes, width, whole, decoder);
+        for (LineBlocks.Filling lines; (lines = blocks.read(block.bytes(), blockBytes)) != null; ) {
+            Splitter part = whole.over(block.bytes(), lines.length());
+            block.cut(part, lines.length());
+            skimmer.skim(block);
+            commit(lines, block, part, skimmer);
         }
     }
 
-    private static void skim(Splitter part, Row row, Skimmer skimmer) {
-        try {
-            while (part.nextInBuffer(row)) {
-                if (!row.isEmpty()) {
-                    skimmer.skim(row);
-                }
-            }
-        } catch (Refusal cannotSplit) {
-            // The splitter stays at the start of that row, which is how commit knows.
-        }
-    }
-
-    private synchronized void commit(LineBlocks.Block block, byte[] buffer, Splitter part, Skimmer skimmer) {
-        while (turn != block.number() && !abandoned) {
+    private synchronized void commit(LineBlocks.Filling lines, Block block, Splitter part, Skimmer skimmer) {
+        while (turn != lines.number() && !abandoned) {
             try {
                 wait();
             } catch (InterruptedException interrupted) {
@@ -87,13 +77,14 @@ final class ParallelSplit {
         }
         int committed = 0;
         if (givenBack.size() == 0) {
-            skimmer.commit(whole.line());
+            block.placeAt(whole.line());
+            skimmer.commit(block);
             whole.countAsRead(part);
             committed = part.position();
         }
-        if (committed < block.length()) {
+        if (committed < lines.length()) {
             blocks.end();
-            givenBack.write(buffer, committed, block.length() - committed);
+            givenBack.write(block.bytes(), committed, lines.length() - committed);
         }
         turn++;
         notifyAll();

@@ -24,6 +24,7 @@ public final class Row {
     private final CellDecoder decoder;
     private byte[] bytes = {};
     private int[] bounds = new int[32];
+    private int firstBound;
     private int size;
     private long line;
     private boolean cutOff;
@@ -40,6 +41,14 @@ public final class Row {
         line = newLine;
         size = 0;
         cutOff = false;
+    }
+
+    /** Makes this a window on some of the bounds of a {@link Block}. From then on it serves for nothing else. */
+    void view(byte[] source, int[] allBounds, int first, int cells, long newLine) {
+        reset(source, newLine);
+        bounds = allBounds;
+        firstBound = first;
+        size = cells;
     }
 
     void add(int start, int end) {
@@ -106,7 +115,7 @@ public final class Row {
     /** Turns each doubled quotation mark of some cells into one. It does so in a copy, since a text may be split twice. */
     void unescape(BitSet cells) {
         int first = start(0);
-        bytes = Arrays.copyOfRange(bytes, first, end(size - 1) + Splitter.SLACK);
+        bytes = Arrays.copyOfRange(bytes, first, end(size - 1));
         for (int bound = 0; bound < 2 * size; bound++) {
             bounds[bound] -= first;
         }
@@ -119,12 +128,11 @@ public final class Row {
         }
     }
 
-    /** Turns a line within a block into one of the file. */
-    public void moveDown(long lines) {
-        line += lines;
+    void placeAt(long newLine) {
+        line = newLine;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return isBlank(0) && extent() == 0;
     }
 
@@ -156,11 +164,11 @@ public final class Row {
     }
 
     int start(int cell) {
-        return cell < size ? bounds[2 * cell] : 0;
+        return cell < size ? bounds[firstBound + 2 * cell] : 0;
     }
 
     int end(int cell) {
-        return cell < size ? bounds[2 * cell + 1] : 0;
+        return cell < size ? bounds[firstBound + 2 * cell + 1] : 0;
     }
 
     public int size() {
@@ -239,16 +247,18 @@ public final class Row {
 
     /** Whether a cell is a single 0, as most of a large table's are. */
     public boolean isZero(int cell) {
-        return cell < size && bounds[2 * cell + 1] - bounds[2 * cell] == 1 && bytes[bounds[2 * cell]] == '0';
+        int start = start(cell);
+        return end(cell) - start == 1 && bytes[start] == '0';
     }
 
     /** The value of a cell such as {@code 12} or {@code 12.0}, 0 for an empty one, or else {@link #NOT_PLAIN}. */
     public long plainCount(int cell) {
-        int start = start(cell);
-        int end = end(cell);
-        if (end - start > 2 && bytes[end - 2] == '.' && bytes[end - 1] == '0') {
-            end -= 2;
-        }
+        return plainCount(bytes, start(cell), end(cell));
+    }
+
+    static long plainCount(byte[] bytes, int start, int stop) {
+        boolean hasPointZero = stop - start > 2 && bytes[stop - 2] == '.' && bytes[stop - 1] == '0';
+        int end = hasPointZero ? stop - 2 : stop;
         if (end - start > SAFE_DIGITS) {
             return NOT_PLAIN;
         }

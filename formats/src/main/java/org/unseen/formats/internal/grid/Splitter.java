@@ -18,8 +18,7 @@ import org.unseen.formats.internal.Refusal;
  * reaches that far is split again once more has been read.
  */
 public final class Splitter implements RowSource {
-    /** The room that a block's buffer needs after its text, so that several words can be read from any place in that. */
-    static final int SLACK = 40;
+    
 
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
     private static final int NOT_QUOTED = -1;
@@ -31,7 +30,7 @@ public final class Splitter implements RowSource {
     private final BitSet escapedCells = new BitSet();
 
     private InputStream in;
-    private boolean isBlock;
+    
     private byte[] buffer;
     private int position;
     private int limit;
@@ -57,7 +56,7 @@ public final class Splitter implements RowSource {
     /** A splitter of the same dialect for a block of whole lines, which it counts from 0. */
     Splitter over(byte[] block, int length) {
         Splitter part = new Splitter(InputStream.nullInputStream(), dialect, quoting, 0);
-        part.isBlock = true;
+        
         part.buffer = block;
         part.limit = length;
         part.exhausted = true;
@@ -84,6 +83,20 @@ public final class Splitter implements RowSource {
         limit = 0;
         exhausted = false;
         buffer[0] = '\n';
+    }
+
+    /** Passes over rows of a block that were cut otherwise. */
+    void skipTo(int start, long itsLine) {
+        position = start;
+        line = itsLine;
+    }
+
+    byte separator() {
+        return separator;
+    }
+
+    boolean isQuoting() {
+        return quoting;
     }
 
     /** The line on which the next row starts. */
@@ -140,7 +153,7 @@ public final class Splitter implements RowSource {
             }
             int end = bytes[at] == '"' ? addQuoted(row, at) : NOT_QUOTED;
             if (end == NOT_QUOTED) {
-                end = isBlock ? EightBytes.nextLetterOrControl(bytes, at, separator) : at;
+                end = at;
                 while (bytes[end] != separator && !isLineEnd(bytes[end])) {
                     end++;
                 }

@@ -1,5 +1,11 @@
 package org.unseen.formats.internal.sheet;
 
+import org.unseen.formats.internal.grid.Skimmer;
+
+import java.util.function.Supplier;
+
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +22,8 @@ import org.unseen.formats.internal.grid.Row;
 
 /** The rows of data below a header, checked for their length and cleared of comments, footnotes and ignored rows. */
 public final class Body {
+    /** A file that ends sooner is read before threads would have started. */
+    private static final int CELLS_BEFORE_THREADS = 10_000;
     private final Grid grid;
     private final Header header;
     private final int width;
@@ -65,6 +73,22 @@ public final class Body {
         return kept;
     }
 
+    /**
+     * Reads all the rows. Once the file has proved long, they go through skimmers, on several threads.
+     *
+     * @param skimmers null if every row must be read singly
+     */
+    public void read(Consumer<Row> reader, @Nullable Supplier<Skimmer> skimmers) throws IOException {
+        boolean mayBeSkimmed = ignored.isEmpty();
+        for (Row row = next(); row != null; row = next()) {
+            reader.accept(row);
+            if (mayBeSkimmed && skimmers != null && rows * width >= CELLS_BEFORE_THREADS && grid.isPastHead()) {
+                grid.skim(width, skimmers, context.options().threads());
+                mayBeSkimmed = false;
+            }
+        }
+    }
+
     /** The next row, or null at the end, when all that was passed over has been reported. */
     public @Nullable Row next() throws IOException {
         for (Row row = grid.next(); row != null; row = grid.next()) {
@@ -82,6 +106,9 @@ public final class Body {
 
     /** Whether a row is data. One that is not is noted, and one of the wrong length is refused. */
     public boolean admits(Row row) {
+        if (row.isEmpty()) {
+            return false;
+        }
         if (ignored.skips(row, labels)) {
             lastLine = row.line();
             return false;
@@ -98,11 +125,7 @@ public final class Body {
         return true;
     }
 
-    /** Whether a row would be {@linkplain #admits admitted} with nothing to note. Any thread may ask. */
-    public boolean isSurelyData(Row row) {
-        return row.size() == width && ignored.isEmpty() && !row.startsWith('#') && !(skipsFootnotes && row.isBlank(1));
-    }
-
+    /** For rows that need not be {@linkplain #admits admitted} singly, being like others that were. */
     public void countAsData(int moreRows, long lineOfLast) {
         rows += moreRows;
         lastLine = lineOfLast;

@@ -1,18 +1,16 @@
 package org.unseen.formats.internal.layout.records;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unseen.formats.internal.grid.Block;
 import org.unseen.formats.internal.grid.NameCache;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.grid.Skimmer;
 import org.unseen.formats.internal.sheet.Body;
 
 /**
- * Boils a block of records down to numbers. That serves for a plain row: one with names that this thread has met and a
- * count in bare digits. Any other row is kept whole, and read in its turn as if there were no threads.
+ * Boils a block of records down to numbers, a column at a time. That serves for a plain row: one with names that this
+ * thread has met and a count in bare digits. Any other row is read in its turn as if there were no threads.
  */
 final class RecordSkimmer implements Skimmer {
     /** Stands for a column that the file does not have. */
@@ -20,81 +18,60 @@ final class RecordSkimmer implements Skimmer {
 
     private final RecordsReader reader;
     private final Body body;
-    private final NameCache species;
-    private final @Nullable NameCache samples;
+    private final NameCache speciesNames;
+    private final @Nullable NameCache sampleNames;
     private final int countCell;
 
-    /** For each plain row, its sample, its species and its count. */
-    private int[] plain = new int[3 << 10];
+    /** For each row of the block; one of the three is negative unless the row is plain. */
+    private int[] samples = {};
 
-    private int plainLength;
-    private long lastPlainLine;
-    private final List<Unusual> unusual = new ArrayList<>();
-
-    /** A row, with how many of {@link #plain} come before it, and the line of the last of those. */
-    private record Unusual(Row row, int plainLength, long lastPlainLine) {}
+    private int[] species = {};
+    private int[] counts = {};
 
     RecordSkimmer(RecordsReader reader, Body body, int speciesCell, int sampleCell, int countCell) {
         this.reader = reader;
         this.body = body;
-        this.species = new NameCache(speciesCell);
-        this.samples = sampleCell == NO_COLUMN ? null : new NameCache(sampleCell);
+        this.speciesNames = new NameCache(speciesCell);
+        this.sampleNames = sampleCell == NO_COLUMN ? null : new NameCache(sampleCell);
         this.countCell = countCell;
     }
 
     @Override
-    public void skim(Row row) {
-        if (!body.isSurelyData(row) || !addIfPlain(row)) {
-            unusual.add(new Unusual(row.copy(), plainLength, lastPlainLine));
+    public void skim(Block block) {
+        if (species.length < block.rows()) {
+            samples = new int[2 * block.rows()];
+            species = new int[samples.length];
+            counts = new int[samples.length];
+            Arrays.fill(counts, 1);
         }
-    }
-
-    private boolean addIfPlain(Row row) {
-        int speciesNumber = species.numberOf(row);
-        int sampleNumber = samples == null ? 0 : samples.numberOf(row);
-        long count = countCell == NO_COLUMN ? 1 : row.isBlank(countCell) ? Row.NOT_PLAIN : row.plainCount(countCell);
-        if (speciesNumber < 0 || sampleNumber < 0 || count < 0 || count > Integer.MAX_VALUE) {
-            return false;
+        speciesNames.lookUp(block, species);
+        if (sampleNames != null) {
+            sampleNames.lookUp(block, samples);
         }
-        if (plainLength == plain.length) {
-            plain = Arrays.copyOf(plain, 2 * plainLength);
+        for (int row = 0; countCell != NO_COLUMN && row < block.rows(); row++) {
+            counts[row] = block.isRegular(row) ? block.smallCount(row, countCell) : 0;
         }
-        plain[plainLength++] = sampleNumber;
-        plain[plainLength++] = speciesNumber;
-        plain[plainLength++] = (int) count;
-        lastPlainLine = row.line();
-        return true;
     }
 
     @Override
-    public void commit(long firstLine) {
-        int done = 0;
-        for (Unusual next : unusual) {
-            done = commitPlain(done, next.plainLength, firstLine + next.lastPlainLine);
-            next.row.moveDown(firstLine);
-            if (body.admits(next.row)) {
-                reader.add(next.row, this);
+    public void commit(Block block) {
+        for (int from = 0; from < block.rows(); ) {
+            int to = reader.addWhilePlain(samples, species, counts, from, block.rows());
+            if (from < to) {
+                body.countAsData(to - from, block.line(to - 1));
             }
+            if (to < block.rows() && body.admits(block.row(to))) {
+                reader.add(block.row(to), this);
+            }
+            from = to + 1;
         }
-        commitPlain(done, plainLength, firstLine + lastPlainLine);
-        plainLength = 0;
-        unusual.clear();
-    }
-
-    @CanIgnoreReturnValue
-    private int commitPlain(int from, int to, long lastLine) {
-        if (from < to) {
-            reader.addPlain(plain, from, to);
-            body.countAsData((to - from) / 3, lastLine);
-        }
-        return to;
     }
 
     /** Told of a record whose cells alone decided its species and its sample. */
     void learn(Row row, int sampleNumber, int speciesNumber) {
-        species.put(row, speciesNumber);
-        if (samples != null) {
-            samples.put(row, sampleNumber);
+        speciesNames.put(row, speciesNumber);
+        if (sampleNames != null) {
+            sampleNames.put(row, sampleNumber);
         }
     }
 }

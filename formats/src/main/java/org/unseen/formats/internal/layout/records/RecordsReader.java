@@ -44,8 +44,7 @@ public final class RecordsReader {
     /** Stands for a species that its own cell does not name. */
     private static final int VARIES = -2;
 
-    /** A file that ends sooner is read before threads would have started. */
-    private static final int ROWS_BEFORE_THREADS = 5000;
+    
 
     /** A count that is the sum of all above it is no accident if it is this large. */
     private static final int SMALLEST_UNNAMED_TOTAL = 15;
@@ -108,13 +107,7 @@ public final class RecordsReader {
         List<ColumnProfile> labels = new ArrayList<>(roles.species());
         labels.addAll(roles.sample());
         Body body = new Body(grid, header, labels, !roles.sample().isEmpty() || roles.count() != null, context);
-        long rows = 0;
-        for (Row row = body.next(); row != null; row = body.next()) {
-            reader.add(row, null);
-            if (++rows == ROWS_BEFORE_THREADS && reader.canBeSkimmed()) {
-                grid.skim(() -> reader.skimmer(body), context.options().threads());
-            }
-        }
+        body.read(row -> reader.add(row, null), reader.canBeSkimmed() ? () -> reader.skimmer(body) : null);
         return reader.finish();
     }
 
@@ -135,11 +128,20 @@ public final class RecordsReader {
                 count == null ? RecordSkimmer.NO_COLUMN : count.index());
     }
 
-    /** Adds records that are each a sample, a species and a count. */
-    void addPlain(int[] numbers, int from, int to) {
-        for (int at = from; at < to; at += 3) {
-            addRecord(numbers[at], numbers[at + 1], numbers[at + 2]);
+    /** Adds {@linkplain RecordSkimmer skimmed} records up to the first that is not plain, and returns its index. */
+    int addWhilePlain(int[] ofSample, int[] ofSpecies, int[] count, int from, int to) {
+        int at = from;
+        long added = 0;
+        int zeros = 0;
+        for (; at < to && (ofSample[at] | ofSpecies[at] | count[at]) >= 0; at++) {
+            sums.addCount(ofSample[at], ofSpecies[at], count[at]);
+            added += count[at];
+            zeros += (count[at] - 1) >>> 31;
         }
+        sum += added;
+        records += at - from;
+        detections += at - from - zeros;
+        return at;
     }
 
     /** Adds any row, and tells a skimmer of its names if it can deal with their like from now on. */

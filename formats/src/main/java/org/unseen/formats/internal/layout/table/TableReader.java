@@ -74,36 +74,58 @@ public final class TableReader {
         }
         TableReader table = new TableReader(grid, header, shape, context);
         Body body = new Body(grid, header, shape.label(), true, context);
-        for (Row row = body.next(); row != null; row = body.next()) {
-            table.add(row);
-        }
+        body.read(table::add, () -> new TableSkimmer(table, body, table.cells));
         return table.finish();
     }
 
-    private void add(Row row) {
+    void add(Row row) {
         int index = rowLabels.size();
-        String name = shape.label().isEmpty()
-                ? "row " + (index + 1)
-                : speciesNamer != null ? speciesNamer.of(row) : sampleNamer.of(row);
-        if (details.isRowOfDetails(name, row)) {
+        if (!addLabel(row)) {
             return;
         }
-        if ((name.isEmpty() || Vocabulary.isTotal(name)) && !hasCounts(row)) {
-            rowsWithoutCounts.add(row);
-            context.markup().markRow(row.line(), name, Role.LEFT_OUT, "no counts");
-            return;
-        }
-        rowLabels.add(new Label(name, row.line()));
-        details.addRow(row);
-        addCounts(index, row);
-    }
-
-    private void addCounts(int index, Row row) {
         for (int column = 0; column < cells.length; column++) {
             if (!row.isZero(cells[column])) {
                 columns[column].add(index, row, numerals, context.allowsFractions());
             }
         }
+    }
+
+    /** The same for a row whose cells other than 0 were {@linkplain TableSkimmer skimmed}. */
+    void add(Row row, int[] entries, int from, int to) {
+        int index = rowLabels.size();
+        if (addLabel(row)) {
+            addSkimmed(index, row, entries, from, to);
+        }
+    }
+
+    private void addSkimmed(int index, Row row, int[] entries, int from, int to) {
+        for (int entry = from; entry < to; entry += 2) {
+            CountColumn column = columns[entries[entry]];
+            if (entries[entry + 1] > 0) {
+                column.values().addCount(index, entries[entry + 1]);
+            } else {
+                column.add(index, row, numerals, context.allowsFractions());
+            }
+        }
+    }
+
+    /** Whether the row is one of counts. If so, it is given the next index. */
+    private boolean addLabel(Row row) {
+        int index = rowLabels.size();
+        String name = shape.label().isEmpty()
+                ? "row " + (index + 1)
+                : speciesNamer != null ? speciesNamer.of(row) : sampleNamer.of(row);
+        if (details.isRowOfDetails(name, row)) {
+            return false;
+        }
+        if ((name.isEmpty() || Vocabulary.isTotal(name)) && !hasCounts(row)) {
+            rowsWithoutCounts.add(row);
+            context.markup().markRow(row.line(), name, Role.LEFT_OUT, "no counts");
+            return false;
+        }
+        rowLabels.add(new Label(name, row.line()));
+        details.addRow(row);
+        return true;
     }
 
     private boolean hasCounts(Row row) {
