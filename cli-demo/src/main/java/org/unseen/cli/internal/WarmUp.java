@@ -1,5 +1,7 @@
 package org.unseen.cli.internal;
 
+import java.util.stream.IntStream;
+
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Splitter;
@@ -48,12 +50,22 @@ public final class WarmUp {
                     table,
                     "site,species\n" + "north,oak\nnorth,ash\nsouth,oak\n".repeat(ENOUGH_FOR_THREADS),
                     "richness -f tsv");
+            run(table, wideTable(), "richness -e chao1-bc,ace -f csv");
             for (String line : COMMANDS) {
                 run(table, TABLE, line);
             }
         } finally {
             Files.delete(table);
         }
+    }
+
+    private static String wideTable() {
+        StringBuilder text = new StringBuilder("species");
+        IntStream.range(0, 40).forEach(sample -> text.append(",S").append(sample));
+        for (int species = 0; species < ENOUGH_FOR_THREADS; species++) {
+            text.append("\nOTU_").append(species).append(("," + species % 4).repeat(40));
+        }
+        return text.toString();
     }
 
     private static void run(Path file, String content, String line) throws IOException {

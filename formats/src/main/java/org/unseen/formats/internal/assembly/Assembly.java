@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.assembly;
 
+import org.unseen.internal.Workers;
+
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
@@ -28,6 +30,8 @@ import org.unseen.formats.internal.counts.SparseVector;
 
 /** Turns what a file holds into the samples that were asked for. Every format ends here. */
 public final class Assembly {
+    private static final int ENTRIES_WORTH_THREADS = 100_000;
+
     private Assembly() {}
 
     public static SampleSet samples(Contents contents, @Nullable Metadata metadata, ReadContext context) {
@@ -68,10 +72,7 @@ public final class Assembly {
             all = NameChecks.toldApartByDetail(all);
             matrix = select(all, context);
         }
-        List<Draft> drafts = new ArrayList<>();
-        for (Column column : matrix.columns()) {
-            drafts.add(draft(column, matrix));
-        }
+        List<Draft> drafts = drafts(matrix, context.options().threads());
         SampleSet samples = finish(drafts, all.names(), matrix.named() ? matrix : null, context);
         if (onlyOnes && !samples.isIncidence()) {
             context.warn(
@@ -165,10 +166,27 @@ public final class Assembly {
     }
 
     static Tally tally(Column column) {
+        checkExact(column);
+        return column.counts().tally();
+    }
+
+    private static void checkExact(Column column) {
         if (column.counts().isTooLarge()) {
             throw ExactSums.tooLarge("the counts of " + Wording.quote(column.name()));
         }
-        return column.counts().tally();
+    }
+
+    /** A large matrix is tallied on several threads, once it is certain that none of them will refuse. */
+    private static List<Draft> drafts(Matrix matrix, int threads) {
+        long entries = 0;
+        for (Column column : matrix.columns()) {
+            checkExact(column);
+            entries += column.counts().size();
+        }
+        Draft[] drafts = new Draft[matrix.columns().size()];
+        new Workers(entries < ENTRIES_WORTH_THREADS ? 1 : threads, done -> {})
+                .run(drafts.length, at -> drafts[at] = draft(matrix.columns().get(at), matrix));
+        return List.of(drafts);
     }
 
     private static Draft draft(Column column, Matrix matrix) {

@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.assembly;
 
+import java.util.BitSet;
+
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -77,10 +79,10 @@ final class NameChecks {
 
     /** A slip in typing makes a false singleton, and singletons drive every estimate. */
     private static void warnOfLookalikes(List<String> names, String noun, ReadContext context) {
-        Map<String, String> byPlainForm = new HashMap<>(2 * names.size());
+        Map<String, String> byPlainForm = new HashMap<>();
         List<String> example = List.of();
         int lookalikes = 0;
-        for (String name : names) {
+        for (String name : withCollidingHashes(names)) {
             String twin = byPlainForm.putIfAbsent(plainForm(name), name);
             if (twin != null && !twin.equals(name) && lookalikes++ == 0) {
                 example = List.of(twin, name);
@@ -90,6 +92,37 @@ final class NameChecks {
             context.warn("Kept apart " + Wording.count(lookalikes, noun + " name") + " differing from another only in"
                     + " case, accents or spacing, such as " + Wording.list(example) + ".");
         }
+    }
+
+    /** Rules out nearly all of a great many names, without making a string for each. */
+    private static List<String> withCollidingHashes(List<String> names) {
+        int[] slots = new int[names.size()];
+        int bits = (int) Math.min(1 << 28, 64L * slots.length);
+        BitSet taken = new BitSet(bits);
+        BitSet shared = new BitSet(bits);
+        for (int at = 0; at < slots.length; at++) {
+            slots[at] = Math.floorMod(hashOfLetters(names.get(at), true), bits);
+            (taken.get(slots[at]) ? shared : taken).set(slots[at]);
+        }
+        List<String> colliding = new ArrayList<>();
+        for (int at = 0; at < slots.length; at++) {
+            if (shared.get(slots[at])) {
+                colliding.add(names.get(at));
+            }
+        }
+        return colliding;
+    }
+
+    /** The same for any two names with one {@link #plainForm}. */
+    private static int hashOfLetters(String name, boolean isAsTyped) {
+        int hash = 0;
+        for (char letter : name.toCharArray()) {
+            if (letter >= 0x80 && isAsTyped) {
+                return hashOfLetters(plainForm(name), false);
+            }
+            hash = letter == ' ' || letter == '_' ? hash : 1_000_003 * hash + (letter | 0x20);
+        }
+        return hash;
     }
 
     /** Without case, accents and spacing, except between digits: plots 1_10 and 11_0 are no slip. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>A hash table of the pairs would miss the processor's cache on nearly every record. Instead a value is appended to
  * its sample's vector, whose repeats are summed whenever it has grown severalfold. That takes constant time per value
- * on average, and memory in proportion to the distinct pairs. A sample with very many records is counted in an array by
- * species instead, for as long as such arrays take little room.
+ * on average, and memory in proportion to the distinct pairs. A sample with very many records is counted in an array of
+ * bytes by species, for as long as such arrays take little room, and only what overflows a byte is appended.
  */
 public final class RunningSums {
     private static final int GROWTH = 4;
@@ -18,10 +18,10 @@ public final class RunningSums {
     private static final int MIN_ENTRIES_FOR_ARRAY = 1000;
 
     private static final int MAX_SPECIES_PER_ENTRY = 64;
-    private static final int MAX_CELLS = 8 << 20;
-    private static final int[] NO_ARRAY = {};
+    private static final int MAX_CELLS = 32 << 20;
+    private static final byte[] NO_ARRAY = {};
 
-    private int[][] arrays = {};
+    private byte[][] arrays = {};
     private int cells;
     private int speciesBound;
     private final Adder adder = new Adder();
@@ -37,11 +37,14 @@ public final class RunningSums {
     }
 
     public void addCount(int sample, int species, int count) {
-        int[] array = sample < arrays.length ? arrays[sample] : NO_ARRAY;
-        if (species < array.length && array[species] + count >= 0) {
-            array[species] += count;
-        } else {
-            append(sample, species, count);
+        byte[] array = sample < arrays.length ? arrays[sample] : NO_ARRAY;
+        boolean hasCell = species < array.length;
+        long sum = hasCell ? Byte.toUnsignedLong(array[species]) + count : count;
+        if (hasCell) {
+            array[species] = (byte) sum;
+        }
+        if (!hasCell || sum > 0xFF) {
+            append(sample, species, (double) (hasCell ? sum & ~0xFF : sum));
         }
     }
 
@@ -73,15 +76,13 @@ public final class RunningSums {
     /** One sample's sums, by species. */
     public SparseVector of(int sample) {
         SparseVector vector = vector(sample);
-        int[] array = arrays[sample];
-        for (int species = 0; species < array.length; species++) {
-            if (array[species] != 0) {
-                vector.add(species, array[species]);
-            }
-        }
+        byte[] array = arrays[sample];
         arrays[sample] = NO_ARRAY;
-        adder.sumRepeats(vector);
-        return vector;
+        if (array.length == 0) {
+            adder.sumRepeats(vector);
+            return vector;
+        }
+        return adder.sum(vector, array);
     }
 
     private SparseVector vector(int sample) {

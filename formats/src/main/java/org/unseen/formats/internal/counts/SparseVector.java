@@ -64,17 +64,23 @@ public final class SparseVector {
     public Tally tally() {
         Tally.Builder tally = Tally.builder(1);
         int[] small = new int[0x80];
-        for (Cursor entry = cursor(); entry.next(); ) {
-            if (entry.value < small.length) {
-                small[(int) entry.value]++;
-            } else {
-                tally.add((long) entry.value, 1);
-            }
+        Cursor entry = cursor();
+        for (entry.position = countSmall(0, small); entry.next(); entry.position = countSmall(entry.position, small)) {
+            tally.add((long) entry.value, 1);
         }
         for (int count = 1; count < small.length; count++) {
             tally.add(count, small[count]);
         }
         return tally.build();
+    }
+
+    /** Counts the values of a run of two-byte entries, and returns where that ends. */
+    private int countSmall(int start, int[] byValue) {
+        int at = start;
+        for (; at < length && bytes[at] >= 0 && bytes[at + 1] > 0; at += 2) {
+            byValue[bytes[at + 1]]++;
+        }
+        return at;
     }
 
     /** Writes seven bits to a byte, and returns where it stopped. */

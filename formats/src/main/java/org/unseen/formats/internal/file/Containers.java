@@ -54,14 +54,14 @@ final class Containers {
 
     private static boolean holdsSequences(Document file) {
         List<String> lines = file.firstLines();
-        return (file.startsWith(">") || file.startsWith("@"))
+        return (file.preview().startsWith(">") || file.preview().startsWith("@"))
                 && lines.size() > 1
                 && lines.get(1).matches("[A-Za-z*.-]{20,}");
     }
 
     private static void refuseUnsupported(Document file) {
         for (String[] unsupported : UNSUPPORTED) {
-            if (file.startsWith(unsupported[0])) {
+            if (file.preview().startsWith(unsupported[0])) {
                 throw new Refusal("this is " + unsupported[1]);
             }
         }

@@ -30,26 +30,16 @@ import org.unseen.formats.internal.grid.RowSource;
 import org.unseen.formats.internal.grid.Separator;
 import org.unseen.formats.internal.grid.Splitter;
 
-/** A file, a sheet or a bundle of files, unpacked and ready for a format. Its start can be looked at again and again. */
+/** A file, a sheet or a bundle of files, unpacked and ready for a format. */
 public final class Document implements SampleFile {
-    private static final int SHORTEST_START = 1 << 14;
-    private static final int ENOUGH_LINES = 12;
-    private static final int FIRST_LINES = 100;
-
-    private static final CharMatcher PADDING = CharMatcher.anyOf(" \"");
-
     private final Input input;
     private final ReadContext reading;
     private final boolean sheet;
     private final @Nullable Bundle bundle;
-    private final byte[] start;
-    private final boolean text;
-    private final List<String> firstLines = new ArrayList<>();
+    private final Preview preview;
     private final Numerals numerals = new Numerals(true);
 
-    private boolean whole;
     private boolean open;
-    private @Nullable List<Heading> headings;
     private @Nullable Lines lines;
     private @Nullable Splitter splitter;
     private @Nullable Grid grid;
@@ -64,16 +54,7 @@ public final class Document implements SampleFile {
         this.reading = reading;
         this.sheet = sheet;
         this.bundle = bundle;
-        this.start = peekLines();
-        this.text = bundle == null && !new String(start, ISO_8859_1).contains("\0");
-        Lines first = new Lines(new ByteArrayInputStream(start));
-        for (String line = text ? first.next() : null; line != null; line = first.next()) {
-            if (firstLines.size() == FIRST_LINES) {
-                whole = false;
-                break;
-            }
-            firstLines.add(line);
-        }
+        this.preview = new Preview(input);
     }
 
     static Document of(Input input, ReadContext reading) throws IOException {
@@ -86,28 +67,6 @@ public final class Document implements SampleFile {
 
     static Document ofBundle(Bundle bundle, Input input, ReadContext reading) throws IOException {
         return new Document(input, reading, false, bundle);
-    }
-
-    /** Enough whole lines to tell the format from, or the start of the first if that is very long. */
-    private byte[] peekLines() throws IOException {
-        for (int size = SHORTEST_START; ; size *= 2) {
-            byte[] bytes = input.peek(size);
-            if (bytes.length < size) {
-                whole = true;
-                return bytes;
-            }
-            int count = 0;
-            int end = 0;
-            for (int at = 1; at < size; at++) {
-                if ((bytes[at] == '\n' || bytes[at] == '\r') && bytes[at - 1] != '\n' && bytes[at - 1] != '\r') {
-                    count++;
-                    end = at;
-                }
-            }
-            if (count >= ENOUGH_LINES || size >= Limits.CELL_BYTES) {
-                return count < ENOUGH_LINES ? bytes : Arrays.copyOf(bytes, end);
-            }
-        }
     }
 
     /** Ends the time of looking: from now on the bytes may be consumed. */
@@ -127,77 +86,16 @@ public final class Document implements SampleFile {
 
     @Override
     public byte[] firstBytes() {
-        return start.clone();
-    }
-
-    public boolean startsWith(String signature) {
-        return new String(start, 0, Math.min(start.length, signature.length()), ISO_8859_1).equals(signature);
+        return preview.bytes();
     }
 
     @Override
     public List<String> firstLines() {
-        return Collections.unmodifiableList(firstLines);
+        return preview.lines();
     }
 
-    /** Whether {@link #firstLines} are all that there are. */
-    public boolean isShort() {
-        return whole;
-    }
-
-    /** The first line that is neither blank nor a comment, or "". */
-    public String firstUncommentedLine() {
-        for (String line : firstLines) {
-            if (!line.isBlank() && !line.startsWith("#")) {
-                return line;
-            }
-        }
-        return "";
-    }
-
-    /** The first lines that could be a header. */
-    public List<Heading> headings() {
-        if (headings == null) {
-            headings = new ArrayList<>();
-            int uncommented = 0;
-            for (int index = 0; index < firstLines.size() && uncommented < ENOUGH_LINES; index++) {
-                String line = firstLines.get(index);
-                uncommented += line.isBlank() || line.startsWith("#") ? 0 : 1;
-                if (!line.isBlank() && !Character.isDigit(line.charAt(0))) {
-                    headings.add(Heading.glimpse(index + 1, line));
-                }
-            }
-        }
-        return headings;
-    }
-
-    /** The first rows below a line, split roughly, without comments, empty rows and empty cells at their ends. */
-    public List<List<String>> firstRows(long below, Separator separator) {
-        List<List<String>> rows = new ArrayList<>();
-        for (String line : firstLines.subList((int) below, firstLines.size())) {
-            List<String> cells = line.startsWith("#") ? List.of() : Heading.splitRoughly(line, separator);
-            int extent = cells.size();
-            while (extent > 0 && cells.get(extent - 1).isEmpty()) {
-                extent--;
-            }
-            if (extent > 0) {
-                rows.add(cells.subList(0, extent));
-            }
-        }
-        return rows;
-    }
-
-    /** The number of the first line, among the few that titles could take, that starts with a number; or 0. */
-    public int firstNumericLine() {
-        int uncommented = 0;
-        for (int index = 0; index < firstLines.size() && uncommented < ENOUGH_LINES; index++) {
-            String line = firstLines.get(index);
-            int start = PADDING.negate().indexIn(line);
-            if (start >= 0 && Character.isDigit(line.charAt(start))) {
-                return index + 1;
-            }
-            uncommented += line.startsWith("#") ? 0 : 1;
-        }
-        return 0;
+    public Preview preview() {
+        return preview;
     }
 
     @Override
@@ -266,7 +164,7 @@ public final class Document implements SampleFile {
     }
 
     public boolean isText() {
-        return text;
+        return bundle == null && preview.isText();
     }
 
     /** Whether it is a worksheet, whose rows end at their last filled cell. */

@@ -12,6 +12,7 @@ public final class NameCache {
     public static final int UNKNOWN = -1;
 
     private static final int FIXED_WORDS = 4;
+    private static final int SHORT_NAME = 2 * Long.BYTES;
     private static final int MAX_WORDS = 1 << 20;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final long OTHER_ODD_NUMBER = 0xC2B2AE3D27D4EB4FL;
@@ -33,6 +34,7 @@ public final class NameCache {
 
     private int used = 1;
     private int size;
+    private int longest;
     private int[] slots = new int[1 << 8];
 
     public NameCache(int column) {
@@ -49,7 +51,25 @@ public final class NameCache {
 
     private int numberOf(Block block, int row) {
         int start = block.start(row, column);
-        return (int) entries[slots[slotOf(block.bytes(), start, block.end(row, column) - start)]];
+        int length = block.end(row, column) - start;
+        return longest <= SHORT_NAME
+                ? numberOfShort(block.bytes(), start, length)
+                : (int) entries[slots[slotOf(block.bytes(), start, length)]];
+    }
+
+    /** Where all the names have two words at most, as codes do, half the work is enough. */
+    private int numberOfShort(byte[] bytes, int start, int length) {
+        int fixed = Math.min(length, SHORT_NAME);
+        long first = wordAt(bytes, start) & MASKS[32 + fixed];
+        long second = wordAt(bytes, start + 8) & MASKS[24 + fixed];
+        for (int slot = firstSlot(hash(first, second, 0, 0)); ; slot = (slot + 1) & (slots.length - 1)) {
+            int entry = slots[slot];
+            long head = entries[entry];
+            long difference = (head >>> Integer.SIZE ^ length) | (entries[entry + 1] ^ first) | (entries[entry + 2] ^ second);
+            if (difference == 0 || entry == 0) {
+                return (int) head;
+            }
+        }
     }
 
     /** Remembers a number from 0 up, unless the cache is full. */
@@ -68,6 +88,7 @@ public final class NameCache {
         if (used + words >= entries.length) {
             entries = Arrays.copyOf(entries, 2 * (used + words));
         }
+        longest = Math.max(longest, length);
         slots[slot] = used;
         entries[used++] = (long) length << Integer.SIZE | number;
         for (int word = 0; word < words; word++) {
@@ -117,7 +138,7 @@ public final class NameCache {
     }
 
     private long hash(long first, long second, long third, long fourth) {
-        return mix(mix(seed ^ first, second), mix(seed + third, fourth));
+        return mix(seed ^ first, second) ^ Long.rotateLeft(mix(third, fourth), 23);
     }
 
     private static long mix(long one, long other) {

@@ -126,7 +126,7 @@ final class CrossSection {
         for (int index = 0; index < other.size() && count < MOST_PROBES; index++) {
             boolean isMargin = other.leftOut().get(index)
                     || (fewUnusable && other.unusable().get(index))
-                    || (other.size() > 1 && isNamedLikeTotal(other.name(index)))
+                    || (other.size() > 1 && other.isNamedLikeTotal(index))
                     || other.isUnits(index);
             if (!isMargin) {
                 probed[count++] = index;
@@ -135,9 +135,7 @@ final class CrossSection {
         return count == 0 ? new int[] {0} : Arrays.copyOf(probed, count);
     }
 
-    static boolean isNamedLikeTotal(String name) {
-        return name.isEmpty() || Vocabulary.isTotal(name);
-    }
+    
 
     private @Nullable Line[] layOut() {
         @Nullable Line[] lineAt = new Line[side.size()];
@@ -145,17 +143,16 @@ final class CrossSection {
         for (int index = side.leftOut().nextClearBit(0);
                 index < side.size();
                 index = side.leftOut().nextClearBit(index + 1)) {
-            String name = side.name(index);
             if (side.isUnits(index)) {
                 continue;
             }
             boolean standsAlone = index < EDGE
                     || index >= side.size() - EDGE
-                    || (lines.size() < MOST_LINES && isNamedLikeTotal(name));
+                    || (lines.size() < MOST_LINES && side.isNamedLikeTotal(index));
             if (standsAlone || line == null || !line.isStretch) {
                 line = new Line(
                         index,
-                        name,
+                        side.name(index),
                         !standsAlone,
                         standsAlone && side.unusable().get(index),
                         probes);

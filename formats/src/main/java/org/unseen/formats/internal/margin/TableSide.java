@@ -25,7 +25,8 @@ public final class TableSide {
     private final BitSet unusable;
     private final BitSet leftOut = new BitSet();
     private final BitSet details = new BitSet();
-    private boolean startsWithUnits;
+    private final BitSet namedLikeTotals = new BitSet();
+    private final BitSet units = new BitSet();
 
     /**
      * Describes a side.
@@ -38,6 +39,17 @@ public final class TableSide {
         this.holdsSpecies = holdsSpecies;
         this.labels = labels;
         this.unusable = unusable;
+        for (int index = 0; index < labels.size(); index++) {
+            noteName(index, name(index));
+        }
+    }
+
+    private void noteName(int index, String name) {
+        if (name.isEmpty() || Vocabulary.isTotal(name)) {
+            namedLikeTotals.set(index);
+        } else if (holdsSpecies && Vocabulary.isSamplingUnits(name)) {
+            units.set(index);
+        }
     }
 
     /** The indices of the lines that turned out to be neither species nor samples. */
@@ -64,11 +76,16 @@ public final class TableSide {
 
     /** Whether a line gives the numbers of sampling units, and so is neither counts nor a margin. */
     boolean isUnits(int index) {
-        return holdsSpecies && ((index == 0 && startsWithUnits) || Vocabulary.isSamplingUnits(name(index)));
+        return units.get(index);
+    }
+
+    /** A total may have no name at all. */
+    boolean isNamedLikeTotal(int index) {
+        return namedLikeTotals.get(index);
     }
 
     void noteUnitsInFirstLine() {
-        startsWithUnits = true;
+        units.set(0);
     }
 
     int size() {

@@ -181,7 +181,7 @@ final class TotalFinder {
         if (block.lines == 0 || match.agreements < 2 * match.misses) {
             return false;
         }
-        if (match.agreements > 0 && (CrossSection.isNamedLikeTotal(line.name) || startsLikeATotal(line, match))) {
+        if (match.agreements > 0 && (section.side().isNamedLikeTotal(line.index) || startsLikeATotal(line, match))) {
             return true;
         }
         if (match.telling < (match.misses > 0 ? 3 : 2)) {

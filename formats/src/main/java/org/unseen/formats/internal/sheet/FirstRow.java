@@ -67,10 +67,11 @@ final class FirstRow {
                 Vocabulary.isSamplingUnits(name) || NameForm.of(name).namesSpecies();
         // A typo among its counts must not turn a row of data into a header: "sp1,1O" above "sp2,3".
         boolean isAlike = startsLikeTheNext();
+        boolean isHeaded = !isAlike && (hasHeading() || hasBlankCorner() || hasTextAboveCounts());
         Candidate<Kind> header = Candidate.of(Kind.HEADER, "a header", ReadOptions.of(naming, name))
                 .supportedIf(numbers.isEmpty(), Support.SUGGESTED, "")
                 .supportedIf(TopRow.areNames(numbers), Support.SUGGESTED, "its numbers are years, or run in order")
-                .supportedIf(!isAlike && (hasHeading() || hasBlankCorner() || hasTextAboveCounts()), Support.SHOWN, "");
+                .supportedIf(isHeaded, Support.SHOWN, "");
         Candidate<Kind> data = Candidate.of(Kind.DATA, "data", ReadOptions.of(naming, "column " + (label + 1)))
                 .supportedIf(numbers.size() == 1 && !Vocabulary.isYear(numbers.get(0)), Support.SUGGESTED, "")
                 .supportedIf(new HashSet<>(numbers).size() < numbers.size(), Support.NAMED, "its numbers repeat")
@@ -78,7 +79,7 @@ final class FirstRow {
                 .supportedIf(
                         isSpecies && (!numbers.isEmpty() || first.filled() == 1), Support.NAMED, "it names a species")
                 .supportedIf(isToldToBeData(), Support.NAMED, "")
-                .supportedIf(recursBelow(), Support.NAMED, "its cells come again below it")
+                .supportedIf(!isHeaded && recursBelow(), Support.NAMED, "its cells come again below it")
                 .supportedIf(isAlike, Support.SHOWN, "its label is like the next");
         return List.of(header, data);
     }

@@ -45,14 +45,14 @@ public abstract class HeadedFormat extends BuiltInFormat {
     /** The rows below the header. If the user named the format, any first line will do. */
     protected final DataRows rowsOf(Document file) throws IOException {
         Heading heading = header(file);
-        if (heading == null && file.headings().isEmpty()) {
+        if (heading == null && file.preview().headings().isEmpty()) {
             throw new Refusal("it has no header, so it is not in the format " + name() + ". Leave out --input-format.");
         }
-        return DataRows.below(heading != null ? heading : file.headings().get(0), file);
+        return DataRows.below(heading != null ? heading : file.preview().headings().get(0), file);
     }
 
     protected @Nullable Heading header(Document file) {
-        for (Heading heading : file.headings()) {
+        for (Heading heading : file.preview().headings()) {
             if (isHeader(heading)) {
                 return heading;
             }

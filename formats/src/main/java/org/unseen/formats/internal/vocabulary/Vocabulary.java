@@ -51,12 +51,17 @@ public final class Vocabulary {
 
     /** Whether a name starts or ends with a word for a total, as "Total birds" and "Grand total" do. */
     public static boolean isTotal(String name) {
-        for (String opening : TOTAL_OPENINGS) {
+        // This is asked of every name in a file, so codes are let off lightly.
+        for (String opening : name.indexOf(' ') < 0 ? List.<String>of() : TOTAL_OPENINGS) {
             if (name.regionMatches(true, 0, opening, 0, opening.length())) {
                 return true;
             }
         }
-        return hasOuterWordIn(TOTALS, name) || TOTAL_PHRASES.contains(Wording.key(name));
+        return hasOuterWordIn(TOTALS, name) || (!endsWithDigit(name) && TOTAL_PHRASES.contains(Wording.key(name)));
+    }
+
+    private static boolean endsWithDigit(String name) {
+        return !name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1));
     }
 
     /** Whether a name such as "Altitude (m)" or "Trap nights" sounds like a measurement, and not like a species. */
@@ -127,6 +132,7 @@ public final class Vocabulary {
     /** Whether the name of a species says that there was none, as "?" and "no catch" do. */
     public static boolean meansNothingFound(String name) {
         return name.length() <= "unidentified".length()
+                && !(name.length() > 1 && endsWithDigit(name))
                 && (NOTHING_FOUND.contains(Wording.key(name))
                         || List.of("?", "-", "--").contains(name));
     }

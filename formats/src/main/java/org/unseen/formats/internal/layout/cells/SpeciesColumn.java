@@ -15,12 +15,18 @@ public final class SpeciesColumn {
 
     public static @Nullable ColumnProfile among(List<ColumnProfile> columns) {
         ColumnProfile headed = null;
-        List<ColumnProfile> formed = new ArrayList<>();
-        for (int at = 0; at < columns.size(); at++) {
-            ColumnProfile column = columns.get(at);
+        for (ColumnProfile column : columns) {
             if (column.heading().namesSpecies() && (headed == null || isBetter(column, headed))) {
                 headed = column;
             }
+        }
+        return headed != null ? headed : byForm(columns);
+    }
+
+    private static @Nullable ColumnProfile byForm(List<ColumnProfile> columns) {
+        List<ColumnProfile> formed = new ArrayList<>();
+        for (int at = 0; at < columns.size(); at++) {
+            ColumnProfile column = columns.get(at);
             boolean mayBe =
                     column.isText() && !column.isRank() && !column.heading().isDetail();
             if (mayBe && (isWrittenAsSpecies(column) || (at > 0 && areGenusAndEpithet(columns.get(at - 1), column)))) {
@@ -28,7 +34,7 @@ public final class SpeciesColumn {
             }
         }
         // Of a host and its visitor, either may be the one that is counted.
-        return headed != null ? headed : formed.size() == 1 ? formed.get(0) : null;
+        return formed.size() == 1 ? formed.get(0) : null;
     }
 
     /** "SP1" in capitals is as likely to be a sampling point. */

@@ -118,7 +118,7 @@ public final class TableReader {
         if (details.isRowOfDetails(name, row)) {
             return false;
         }
-        if ((name.isEmpty() || Vocabulary.isTotal(name)) && !hasCounts(row)) {
+        if (!hasCounts(row) && (name.isEmpty() || Vocabulary.isTotal(name))) {
             rowsWithoutCounts.add(row);
             context.markup().markRow(row.line(), name, Role.LEFT_OUT, "no counts");
             return false;
@@ -129,7 +129,12 @@ public final class TableReader {
     }
 
     private boolean hasCounts(Row row) {
-        return Arrays.stream(cells).anyMatch(cell -> Numerals.isNumber(row, cell) || Vocabulary.isTick(row.text(cell)));
+        for (int cell : cells) {
+            if (!row.isBlank(cell) && (Numerals.isNumber(row, cell) || Vocabulary.isTick(row.text(cell)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Matrix finish() {

@@ -34,7 +34,7 @@ public final class Biom extends BuiltInFormat {
     }
 
     private static boolean isHdf5(Document file) {
-        return file.startsWith("\u0089HDF");
+        return file.preview().startsWith("\u0089HDF");
     }
 
     private static boolean isJson(Document file) {

@@ -1,5 +1,7 @@
 package org.unseen.formats.internal.source.capture;
 
+import com.google.common.collect.Iterables;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +77,7 @@ public final class HistoryColumn extends HeadedFormat {
     }
 
     private static FirstCells below(Heading heading, Document file) {
-        return new FirstCells(file.firstRows(heading.line(), heading.separator()));
+        return new FirstCells(file.preview().firstRows(heading.line(), heading.separator()));
     }
 
     /** The name alone is too short to go by: CH is Switzerland too. */
@@ -96,11 +98,16 @@ public final class HistoryColumn extends HeadedFormat {
 
     /** Bare histories and their numbers are MARK's. Here a name or a covariate in words stands beside them. */
     private static boolean hasUnnamedHistories(Document file) {
-        String first = file.firstUncommentedLine();
+        String first = file.preview().firstUncommentedLine();
         if (first.contains("/*") || first.startsWith("glabel") || file.hasExtension(".inp")) {
             return false;
         }
-        List<List<String>> rows = file.firstRows(0, Heading.separatorOf(first));
+        // Nearly every file is told apart by its second row.
+        List<String> second = Iterables.getLast(file.preview().firstRows(0, Heading.separatorOf(first), 2), List.of());
+        if (!Iterables.any(second, cell -> cell.length() >= FirstCells.TELLING && Captures.isHistory(cell))) {
+            return false;
+        }
+        List<List<String>> rows = file.preview().firstRows(0, Heading.separatorOf(first));
         int column = rows.size() < FirstCells.TELLING
                 ? Heading.NONE
                 : new FirstCells(rows.subList(1, rows.size())).findHistories();
@@ -120,7 +127,7 @@ public final class HistoryColumn extends HeadedFormat {
 
     @Override
     protected Contents read(Document file) throws IOException {
-        String line = file.firstUncommentedLine();
+        String line = file.preview().firstUncommentedLine();
         List<String> first = Heading.splitRoughly(line, Heading.separatorOf(line));
         if (header(file) != null || first.stream().noneMatch(Captures::isHistory)) {
             return super.read(file);

@@ -77,9 +77,9 @@ public final class ListPatterns extends BuiltInFormat {
 
     private static @Nullable Shape shape(Document file) {
         Shape bare = ofNumbers(file);
-        return bare != null || file.headings().isEmpty()
+        return bare != null || file.preview().headings().isEmpty()
                 ? bare
-                : amongWords(file.headings().get(0), file);
+                : amongWords(file.preview().headings().get(0), file);
     }
 
     /** Beside labels or notes, it takes a named frequency and every pattern, once, to rule out a table of species. */
@@ -89,7 +89,7 @@ public final class ListPatterns extends BuiltInFormat {
         if (frequency == Heading.NONE || width < 5) {
             return null;
         }
-        List<List<String>> rows = file.firstRows(heading.line(), heading.separator());
+        List<List<String>> rows = file.preview().firstRows(heading.line(), heading.separator());
         rows.removeIf(row -> row.size() <= frequency);
         List<Integer> lists = IntStream.range(0, width)
                 .filter(column -> column != frequency
@@ -102,15 +102,15 @@ public final class ListPatterns extends BuiltInFormat {
     }
 
     private static @Nullable Shape ofNumbers(Document file) {
-        int line = file.firstNumericLine();
+        int line = file.preview().firstNumericLine();
         String text = line == 0 ? "" : file.firstLines().get(line - 1);
         Separator separator = Heading.separatorOf(text);
         // Nearly every file is told apart by its first row of numbers.
         if (!isPattern(Heading.splitRoughly(text, separator))) {
             return null;
         }
-        List<List<String>> rows = file.firstRows(line - 1, separator);
-        List<List<String>> all = file.firstRows(0, separator);
+        List<List<String>> rows = file.preview().firstRows(line - 1, separator);
+        List<List<String>> all = file.preview().firstRows(0, separator);
         int width = rows.get(0).size();
         List<String> above = all.size() > rows.size() ? all.get(all.size() - rows.size() - 1) : List.of();
         List<String> header = new ArrayList<>(above.size() > 1 ? above : List.of());

@@ -76,13 +76,13 @@ public final class SecrCaptures extends HeadedFormat {
     protected @Nullable Heading header(Document file) {
         String species = file.reading().options().name(ReadOption.SPECIES_COLUMN);
         Heading found = null;
-        for (Heading heading : file.headings()) {
+        for (Heading heading : file.preview().headings()) {
             boolean isNamed = species != null
                     && heading.separator() == Separator.SPACES
                     && heading.names().get(0).startsWith("#")
                     && heading.find(species) != Heading.NONE
-                    && file.firstLines().indexOf(file.firstUncommentedLine()) == heading.line()
-                    && !file.firstUncommentedLine().contains(species);
+                    && file.firstLines().indexOf(file.preview().firstUncommentedLine()) == heading.line()
+                    && !file.preview().firstUncommentedLine().contains(species);
             found = isNamed || isHeader(heading) ? heading : found;
         }
         return found;
@@ -92,7 +92,7 @@ public final class SecrCaptures extends HeadedFormat {
     @Override
     protected Contents read(Document file) throws IOException {
         Heading heading = header(file);
-        String row = file.firstUncommentedLine();
+        String row = file.preview().firstUncommentedLine();
         boolean hasCommas = Heading.splitRoughly(row, Separator.COMMA).size() > 3;
         if (heading == null || heading.separator() != Separator.SPACES || !hasCommas) {
             return super.read(file);

@@ -26,7 +26,7 @@ final class Statements {
         this.file = file;
         this.usesSemicolons = file.firstLines().stream().map(this::withoutComments).toList().stream()
                         .anyMatch(code -> code.contains(";"))
-                || (inComment && !file.isShort());
+                || (inComment && !file.preview().isShort());
         inComment = false;
         comments.setLength(0);
     }

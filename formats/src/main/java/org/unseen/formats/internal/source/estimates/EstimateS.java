@@ -69,19 +69,19 @@ public final class EstimateS extends BuiltInFormat {
                     && (last.size() == 3
                             || isAbout(last.size(), samples)
                             || isAbout(last.size(), species)
-                            || !file.isShort());
+                            || !file.preview().isShort());
         }
         // Two columns of numbers under a title are as a rule frequency counts, so here the size must be seen to fit.
         boolean named = last.size() == 2 && Doubles.tryParse(last.get(0)) == null;
         int rows = lines.size() - 2;
         if (!named) {
-            return samples == last.size() && (file.isShort() ? rows == species : rows <= species);
+            return samples == last.size() && (file.preview().isShort() ? rows == species : rows <= species);
         }
         // A word list may start with a number that was seen once, but then a header stands above it.
         boolean mayBeHeader = title.size() == 2
                 && (separator != Separator.SPACES
                         || HeadingKind.of(title.get(1)).isCount());
-        return samples == 1 && (!mayBeHeader || (file.isShort() && rows == species));
+        return samples == 1 && (!mayBeHeader || (file.preview().isShort() && rows == species));
     }
 
     /** Whether a row has so many counts, after any labels. */

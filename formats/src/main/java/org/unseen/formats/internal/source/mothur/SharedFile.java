@@ -51,7 +51,7 @@ public final class SharedFile extends BuiltInFormat {
     }
 
     private static @Nullable Heading header(Document file) {
-        for (Heading heading : file.headings()) {
+        for (Heading heading : file.preview().headings()) {
             if (isHeader(heading.names())) {
                 return heading;
             }

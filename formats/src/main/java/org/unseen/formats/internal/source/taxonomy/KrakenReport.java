@@ -44,16 +44,16 @@ public final class KrakenReport extends HeadedFormat {
 
     @Override
     protected boolean recognises(Document file) {
-        return header(file) != null || isReportRow(firstRow(file)) || isVerdictOnRead(file.firstUncommentedLine());
+        return header(file) != null || isReportRow(firstRow(file)) || isVerdictOnRead(file.preview().firstUncommentedLine());
     }
 
     private static Separator separator(Document file) {
-        return Heading.separatorOf(file.firstLines().get(file.firstNumericLine() - 1));
+        return Heading.separatorOf(file.firstLines().get(file.preview().firstNumericLine() - 1));
     }
 
     private static List<String> firstRow(Document file) {
-        int line = file.firstNumericLine();
-        return line == 0 ? List.of() : file.firstRows(line - 1, separator(file)).get(0);
+        int line = file.preview().firstNumericLine();
+        return line == 0 ? List.of() : file.preview().firstRows(line - 1, separator(file)).get(0);
     }
 
     private static boolean isReportRow(List<String> cells) {
@@ -75,7 +75,7 @@ public final class KrakenReport extends HeadedFormat {
         if (header(file) != null) {
             return super.read(file);
         }
-        if (isVerdictOnRead(file.firstUncommentedLine())) {
+        if (isVerdictOnRead(file.preview().firstUncommentedLine())) {
             throw new Refusal(
                     "this is Kraken's verdict on each read, which does not give the taxa's ranks. Give the file"
                             + " that its --report writes.");
@@ -87,7 +87,7 @@ public final class KrakenReport extends HeadedFormat {
         if (firstRow(file).size() == WIDTH_WITH_MINIMIZERS) {
             names.addAll(names.indexOf("rank"), List.of("minimizers", "distinct"));
         }
-        return read(DataRows.from(file.firstNumericLine(), separator(file), names, file), file.reading());
+        return read(DataRows.from(file.preview().firstNumericLine(), separator(file), names, file), file.reading());
     }
 
     @Override

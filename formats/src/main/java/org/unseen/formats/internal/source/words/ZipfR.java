@@ -42,8 +42,8 @@ public final class ZipfR extends HeadedFormat {
         }
         return (heading != null
                         || (file.hasExtension(".tfl")
-                                && !file.headings().isEmpty()
-                                && file.headings().get(0).hasAny("f")))
+                                && !file.preview().headings().isEmpty()
+                                && file.preview().headings().get(0).hasAny("f")))
                 && agrees(file.reading().options());
     }
 
