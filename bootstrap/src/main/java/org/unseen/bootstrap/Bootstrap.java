@@ -9,16 +9,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.CurveEstimator;
 import org.unseen.CurvePoint;
@@ -26,23 +22,18 @@ import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Interval;
-import org.unseen.Note;
-import org.unseen.Options;
 import org.unseen.Provider;
-import org.unseen.Quantity;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.bootstrap.internal.Job;
 import org.unseen.bootstrap.internal.LimitChoice;
-import org.unseen.bootstrap.internal.Replicates;
+import org.unseen.bootstrap.internal.Replication;
 import org.unseen.bootstrap.internal.Resampler;
 import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
-import org.unseen.internal.Condensing;
 import org.unseen.internal.Coverage;
-import org.unseen.internal.Faults;
 import org.unseen.internal.Notes;
-import org.unseen.internal.SingleUnit;
 import org.unseen.internal.WorkLimits;
 import org.unseen.internal.Workers;
 
@@ -66,9 +57,6 @@ import org.unseen.internal.Workers;
 public final class Bootstrap {
     /** The seed unless another is given. */
     public static final long DEFAULT_SEED = 1;
-
-    private static final Note NO_UNITS_TO_VARY = Note.of(
-            Notes.SINGLE_UNIT.code(), "One sampling unit cannot show how samples vary, so there is no interval.");
 
     private final @Nullable Integer replicates;
     private final Resampling.@Nullable Scheme scheme;
@@ -184,7 +172,7 @@ public final class Bootstrap {
                     .toList();
             Job<S> first = jobs.get(0);
             DoubleSupplier richness =
-                    () -> first.isOfRichness() ? first.originals.get(0).value() : assumedRichness(sample);
+                    () -> first.isOfRichness() ? first.originals().get(0).value() : assumedRichness(sample);
             Iterator<Estimate> resampled = resample(jobs, sample, richness).iterator();
             batch.forEach(index -> estimates.set(index, resampled.next()));
         }
@@ -269,93 +257,10 @@ public final class Bootstrap {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** Some estimates of one provider, and the way to make them again from a replicate. */
-    private record Job<S extends Sample>(
-            Provider<S> provider,
-            List<Estimate> originals,
-            IntFunction<LimitChoice> limits,
-            Function<S, List<Estimate>> estimate) {
-        static <S extends Sample> Job<S> of(
-                Estimator<S> estimator, Estimate original, Resampling.@Nullable Limits asked) {
-            Descriptor<S> descriptor = estimator.descriptor();
-            LimitChoice limits = LimitChoice.of(
-                    asked, descriptor.resampling(), descriptor.quantity().isRichness(), false);
-            return new Job<>(estimator, List.of(original), index -> limits, each -> List.of(estimator.estimate(each)));
-        }
-
-        boolean isOfRichness() {
-            return provider.descriptor().quantity().isRichness();
-        }
-    }
-
-    /** The estimates of all the jobs in turn, from the replicates that the first one would draw. */
     private <S extends Sample> List<Estimate> resample(List<Job<S>> jobs, S sample, DoubleSupplier richness) {
-        Provider<S> provider = jobs.get(0).provider;
-        Descriptor<S> descriptor = provider.descriptor();
-        Quantity quantity = descriptor.quantity();
-        Resampling.Scheme chosen = scheme(descriptor);
-        int points = jobs.get(0).originals.size();
-        int count = replicates(descriptor, points);
-        List<Estimate> originals =
-                jobs.stream().flatMap(job -> job.originals.stream()).toList();
-        if (count == 0 || originals.isEmpty()) {
-            return originals;
-        }
-        checkArgument(
-                (long) count * points <= WorkLimits.MAX_RESAMPLED_VALUES,
-                "points times replicates must be at most %s",
-                WorkLimits.MAX_RESAMPLED_VALUES);
-
-        if (!quantity.isRichness() && SingleUnit.isAllOf(sample)) {
-            return withNote(originals, NO_UNITS_TO_VARY);
-        }
-        List<Note> faults = new ArrayList<>();
-        Optional<Resampler> resampler = Faults.contain(
-                () -> Optional.of(Resampler.of(
-                        chosen,
-                        quantity,
-                        condensed(provider, sample, chosen),
-                        richness,
-                        () -> provider.fittedPatterns(sample, Options.DEFAULTS))),
-                fault -> {
-                    faults.add(Faults.note(descriptor, "could not be bootstrapped: " + fault));
-                    return Optional.empty();
-                });
-        if (resampler.isEmpty()) {
-            return withNote(originals, faults.get(0));
-        }
-        List<Replicates> results =
-                jobs.stream().map(job -> new Replicates(points, count)).toList();
-        workers.run(
-                count,
-                replicate -> draw(resampler.get(), replicate)
-                        .map(descriptor.sampleType()::cast)
-                        .ifPresent(drawn -> {
-                            for (int job = 0; job < jobs.size(); job++) {
-                                results.get(job)
-                                        .record(
-                                                replicate,
-                                                jobs.get(job).estimate.apply(drawn));
-                            }
-                        }));
-        return IntStream.range(0, jobs.size())
-                .boxed()
-                .flatMap(job -> withUncertainty(jobs.get(job), results.get(job)))
-                .toList();
-    }
-
-    /** The assemblage scheme draws from every species' own count, so for it no two are alike. */
-    @SuppressWarnings("unchecked") // An estimator condenses the kind of sample that it takes.
-    private static <S extends Sample> S condensed(Provider<S> provider, S sample, Resampling.Scheme scheme) {
-        return provider instanceof Condensing<?> own && scheme != Resampling.Scheme.ASSEMBLAGE
-                ? ((Condensing<S>) own).condense(sample, Options.DEFAULTS)
-                : sample;
-    }
-
-    private Stream<Estimate> withUncertainty(Job<?> job, Replicates results) {
-        Descriptor<?> descriptor = job.provider.descriptor();
-        return IntStream.range(0, job.originals.size())
-                .mapToObj(i -> results.applyTo(job.originals.get(i), descriptor.quantity(), i, job.limits.apply(i)));
+        Descriptor<S> descriptor = jobs.get(0).provider().descriptor();
+        int count = replicates(descriptor, jobs.get(0).originals().size());
+        return new Replication(scheme(descriptor), count, seed, workers).run(jobs, sample, richness);
     }
 
     private Resampling.Scheme scheme(Descriptor<?> estimator) {
@@ -379,12 +284,6 @@ public final class Bootstrap {
                 Math.min(estimator.resampling().replicates(), Math.max(Resampling.DEFAULT.replicates(), affordable));
     }
 
-    private static List<Estimate> withNote(List<Estimate> originals, Note whyNotResampled) {
-        return originals.stream()
-                .map(original -> original.withNote(whyNotResampled))
-                .toList();
-    }
-
     private LimitChoice limitsAt(CurvePoint point, Provider<?> estimator, SingleSample sample) {
         boolean hasUnseenPart = point.q() == 0 && point.effortIn(sample) > sample.effort();
         return LimitChoice.of(
@@ -400,13 +299,5 @@ public final class Bootstrap {
         boolean replaces =
                 !onlyWhereNeeded && !estimator.descriptor().resampling().keepsOwnLimits();
         return estimate.status() != Estimate.Status.NOT_ESTIMABLE && (needed || replaces);
-    }
-
-    private Optional<Sample> draw(Resampler resampler, int replicate) {
-        try {
-            return Optional.of(resampler.draw(Streams.of(seed, replicate)));
-        } catch (IllegalArgumentException pastLargestTotal) {
-            return Optional.empty();
-        }
     }
 }
