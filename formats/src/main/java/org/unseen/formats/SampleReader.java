@@ -164,9 +164,7 @@ public final class SampleReader {
 
     /**
      * Names the file's format, where its signature does not show it or two formats claim it. The name {@code plain}
-     * reads any text or sheet by its layout alone.
-     *
-     * @see #formatNames()
+     * reads any text or sheet by its layout alone. An unknown name is refused with a list of the known ones.
      */
     public SampleReader inputFormat(String name) {
         return with(ReadOption.INPUT_FORMAT, name);
@@ -183,11 +181,6 @@ public final class SampleReader {
     /** With at most this many threads for a long file; by default all processors. Nothing that is read depends on it. */
     public SampleReader threads(int threads) {
         return with(ReadOption.THREADS, new Workers(threads, done -> {}).threads());
-    }
-
-    /** The names that {@link #inputFormat} takes, in alphabetical order. */
-    public List<String> formatNames() {
-        return FormatCatalogue.of(options).names();
     }
 
     /** Reads the samples of a file, a named pipe, or the files of a folder. */

@@ -69,6 +69,38 @@ class MarginsTest {
     }
 
     @Test
+    void oneSubtotalTeachesTheWordForTheOthers() throws IOException {
+        String more = "Silpha obscura,0,1,0,0,0\n";
+        String blocks = BEETLES + "Alls Carabidae,8,24,13,8,10\n" + more + "Alls Silphidae,0,1,0,0,0\n";
+        assertThat(counts(read(blocks))).isEqualTo(counts(read(BEETLES + more)));
+    }
+
+    @Test
+    void twinsOfAGenusThatHasATotalAreKept() throws IOException {
+        String genus =
+                "species,a,b,c\nAmara aenea,5,2,9\nAmara ovata,1,0,0\nAmara bifrons,1,0,0\nAmara eurynota,0,3,1\n";
+        assertThat(counts(read(genus + "Amara total,7,5,10\n"))).isEqualTo(counts(read(genus)));
+    }
+
+    @Test
+    void aTraitThatIsCodedOneToThreeIsAskedAbout() {
+        StringBuilder sheet = new StringBuilder("Art,Gilde,Wald,Wiese,Moor\n");
+        for (int species = 0; species < 14; species++) {
+            sheet.append("sp%d,%d,%d,%d,%d\n"
+                    .formatted(species, 1 + species % 3, species % 2 * species, species % 3 * 4, species % 4 * 2));
+        }
+        assertThat(offers(READER, sheet.toString())).startsWith("--ignore-columns Gilde");
+    }
+
+    @Test
+    void aColumnThatTowersOverLocalNamesIsKeptAloud() throws IOException {
+        Dataset data =
+                read("site,Hæð,Lóa,Kría,Álft,Spói\na,540,3,0,1,0\nb,710,0,1,0,2\nc,320,1,0,0,4\nd,655,0,2,1,0\n");
+        assertThat(data.sample("a").observed()).isEqualTo(3);
+        assertThat(warnings(data)).contains("far above all the others", "Hæð");
+    }
+
+    @Test
     void theTotalOfOneSampleIsDroppedUnlessAllIsKept() throws IOException {
         String list = "Art,Antal\nek,12\nask,9\nalm,4\nalla,25\n";
         assertThat(counts(read(list))).isEqualTo("Antal: 4 9 12");

@@ -69,6 +69,34 @@ class QuestionsTest {
     }
 
     @Test
+    void numbersBeforeTheTextThatPrecedesTheSpeciesNameTheSampleToo() {
+        String sheet = "dia,habitat,Abies alba,Salix alba,Pinus nigra\n1,wet,3,0,1\n1,dry,0,1,1\n2,wet,2,2,0\n";
+        assertThat(offers(READER, sheet)).startsWith("--sample-column 'dia,habitat'");
+    }
+
+    @Test
+    void aFewRisingNumbersBeforeTheNamesAreNoCounts() throws IOException {
+        assertThat(counts(read("Lp.,site,Kos,Szpak\n101,T1,2,6\n104,T2,1,0\n"))).isEqualTo("T1: 2 6; T2: 1");
+        assertThat(counts(read("ранг,слово,частота\n1,и,70\n2,в,26\n3,не,1\n"))).isEqualTo("частота: 1 26 70");
+    }
+
+    @Test
+    void yearsAloneAreAHeader() throws IOException {
+        assertThat(counts(read(READER.rows(Rows.SPECIES), "2019,2020\n4,1\n0,2\n3,3\n")))
+                .isEqualTo("2019: 3 4; 2020: 1 2 3");
+    }
+
+    @Test
+    void wordsWithVeryUnequalTotalsAreTheSpeciesHoweverManyTheCodes() throws IOException {
+        StringBuilder sheet = new StringBuilder("Reitur,Lóa,Kría,Álft,Spói,Hrafn,Lundi\n");
+        for (int plot = 1; plot <= 9; plot++) {
+            sheet.append(
+                    "T%d,%d,%d,%d,%d,0,%d\n".formatted(plot, plot % 2, plot % 3 * 3, 20 + plot, plot / 9, plot % 4));
+        }
+        assertThat(read(sheet.toString()).names()).hasSize(9);
+    }
+
+    @Test
     void aRowOfUnitsBelowTheHeaderDoesNotHideTheSamples() throws IOException {
         String sheet = "Reitur,Tegund,Fjöldi\n,,-\nP1,Lóa,9\nP1,Kría,1\nP1,Álft,1\nP2,Kría,2\nP2,Álft,3\n";
         assertThat(counts(read(sheet))).isEqualTo("P1: 1 1 9; P2: 2 3");

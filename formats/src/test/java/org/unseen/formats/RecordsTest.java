@@ -61,6 +61,20 @@ class RecordsTest {
     }
 
     @Test
+    void codesBesideAListOfSpeciesAreSamplesOnlyIfTheyStandTogether() throws IOException {
+        assertThat(counts(read("species,ringer\nwren,R0\nwren,R1\ntit,R0\nwren,R0\ntit,R1\nwren,R1\n")))
+                .isEqualTo("survey: 2 4");
+        assertThat(counts(read("Rute,species\nR0,wren\nR0,tit\nR0,wren\nR1,wren\nR1,tit\nR1,wren\n")))
+                .isEqualTo("R0: 1 2; R1: 1 2");
+    }
+
+    @Test
+    void sexesAreSummedAndDoNotDivideTheSamples() throws IOException {
+        String sheet = "Lokal,Art,Kön,Antal\nA1,ek,♂,1\nA1,ek,♀,2\nA1,alm,♂,4\nA2,ek,♀,1\nA2,alm,♂,5\nA2,alm,♀,2\n";
+        assertThat(counts(read(sheet))).isEqualTo("A1: 3 4; A2: 1 7");
+    }
+
+    @Test
     void withoutACountARowIsOneIndividual() throws IOException {
         assertThat(counts(read("site,species\nPlot 1,sp 1\nPlot 1,sp 1\nPlot 2,sp 2\n")))
                 .isEqualTo("Plot 1: 2; Plot 2: 1");

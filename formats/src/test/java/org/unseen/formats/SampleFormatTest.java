@@ -23,6 +23,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unseen.formats.internal.ReadOptions;
+import org.unseen.formats.internal.file.FormatCatalogue;
 
 class SampleFormatTest {
     private static final String TABLE = "species,North,South\noak,5,0\nash,1,2\nelm,1,3\n";
@@ -143,8 +145,7 @@ class SampleFormatTest {
         assertThat(counts(read(reader.inputFormat("octets"), zip(Map.of("a", file)))))
                 .isEqualTo("survey: 1 1 7");
         assertRefused(reader.inputFormat("octets"), new byte[] {-3}, "-3");
-        assertRefused(reader.inputFormat("octet"), file, "\"octet\"", "octets", "biom");
-        assertThat(reader.formatNames()).contains("octets", "plain", "kraken").isSorted();
+        assertRefused(reader.inputFormat("octet"), file, "\"octet\"", "octets", "biom", "plain", "kraken");
     }
 
     @Test
@@ -183,7 +184,7 @@ class SampleFormatTest {
 
     @Test
     void everyBuiltInFormatThatIsNamedForAForeignFileReadsOrRefusesIt() throws IOException {
-        for (String name : READER.formatNames()) {
+        for (String name : FormatCatalogue.of(ReadOptions.NONE).names()) {
             for (byte[] file : List.of(
                     TABLE.getBytes(UTF_8),
                     new byte[0],

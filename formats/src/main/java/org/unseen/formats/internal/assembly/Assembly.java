@@ -1,7 +1,5 @@
 package org.unseen.formats.internal.assembly;
 
-import org.unseen.internal.Workers;
-
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
@@ -27,6 +25,7 @@ import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.Matrix.Column;
 import org.unseen.formats.internal.counts.Metadata;
 import org.unseen.formats.internal.counts.SparseVector;
+import org.unseen.internal.Workers;
 
 /** Turns what a file holds into the samples that were asked for. Every format ends here. */
 public final class Assembly {

@@ -1,10 +1,9 @@
 package org.unseen.formats.internal.assembly;
 
-import java.util.BitSet;
-
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -116,7 +115,8 @@ final class NameChecks {
     /** The same for any two names with one {@link #plainForm}. */
     private static int hashOfLetters(String name, boolean isAsTyped) {
         int hash = 0;
-        for (char letter : name.toCharArray()) {
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
             if (letter >= 0x80 && isAsTyped) {
                 return hashOfLetters(plainForm(name), false);
             }

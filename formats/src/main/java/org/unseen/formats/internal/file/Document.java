@@ -1,16 +1,10 @@
 package org.unseen.formats.internal.file;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -18,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.unseen.Tally;
 import org.unseen.formats.SampleFile;
 import org.unseen.formats.internal.Bundle;
-import org.unseen.formats.internal.Limits;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;

@@ -1,34 +1,17 @@
 package org.unseen.formats.internal.file;
 
-import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.primitives.Longs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.unseen.Tally;
-import org.unseen.formats.SampleFile;
-import org.unseen.formats.internal.Bundle;
 import org.unseen.formats.internal.Limits;
-import org.unseen.formats.internal.ReadContext;
-import org.unseen.formats.internal.Refusal;
-import org.unseen.formats.internal.Wording;
-import org.unseen.formats.internal.grid.Grid;
-import org.unseen.formats.internal.grid.Numeral;
-import org.unseen.formats.internal.grid.Numerals;
-import org.unseen.formats.internal.grid.Row;
-import org.unseen.formats.internal.grid.RowSource;
 import org.unseen.formats.internal.grid.Separator;
-import org.unseen.formats.internal.grid.Splitter;
 
 /** The start of a file, which every format may look at before one of them reads it. */
 public final class Preview {
@@ -121,8 +104,9 @@ public final class Preview {
             for (int index = 0; index < firstLines.size() && uncommented < ENOUGH_LINES; index++) {
                 String line = firstLines.get(index);
                 uncommented += line.isBlank() || line.startsWith("#") ? 0 : 1;
-                boolean isWideData = !headings.isEmpty() && line.length() > LONGEST_ROW_OF_A_TOOL && hasNumbersMidway(line);
- if (!line.isBlank() && !Character.isDigit(line.charAt(0)) && !isWideData) {
+                boolean isWideData =
+                        !headings.isEmpty() && line.length() > LONGEST_ROW_OF_A_TOOL && hasNumbersMidway(line);
+                if (!line.isBlank() && !Character.isDigit(line.charAt(0)) && !isWideData) {
                     headings.add(Heading.glimpse(index + 1, line));
                 }
             }
@@ -131,7 +115,8 @@ public final class Preview {
     }
 
     private static boolean hasNumbersMidway(String line) {
-        return CharMatcher.anyOf("0123456789.,;\t ").matchesAllOf(line.substring(line.length() / 2, line.length() / 2 + 100));
+        return CharMatcher.anyOf("0123456789.,;\t ")
+                .matchesAllOf(line.substring(line.length() / 2, line.length() / 2 + 100));
     }
 
     /** The first rows below a line, split roughly, without comments, empty rows and empty cells at their ends. */
@@ -169,5 +154,4 @@ public final class Preview {
         }
         return 0;
     }
-
 }

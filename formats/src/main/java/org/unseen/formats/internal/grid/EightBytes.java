@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 final class EightBytes {
     /** The number of bytes that {@link #marks} looks at. */
     static final int CHUNK = Long.SIZE;
+
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
@@ -29,8 +30,10 @@ final class EightBytes {
             long word = wordAt(bytes, from + at);
             long low = word & LOW_BITS;
             // Each sum carries into the high bit of every byte but those that are sought.
-            long others = ((low ^ separators) + LOW_BITS) & ((low ^ (ONES * '"')) + LOW_BITS) & (low + ONES * (0x7F - '\r'));
-            marks |= ((~(others | word) >>> 7 & ONES) * GATHER >>> 56) << at;
+            long others =
+                    ((low ^ separators) + LOW_BITS) & ((low ^ (ONES * '"')) + LOW_BITS) & (low + ONES * (0x7F - '\r'));
+            long sought = (~(others | word) >>> 7) & ONES;
+            marks |= ((sought * GATHER) >>> 56) << at;
         }
         return marks;
     }

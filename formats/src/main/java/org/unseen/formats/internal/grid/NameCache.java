@@ -65,7 +65,8 @@ public final class NameCache {
         for (int slot = firstSlot(hash(first, second, 0, 0)); ; slot = (slot + 1) & (slots.length - 1)) {
             int entry = slots[slot];
             long head = entries[entry];
-            long difference = (head >>> Integer.SIZE ^ length) | (entries[entry + 1] ^ first) | (entries[entry + 2] ^ second);
+            long difference =
+                    (head >>> Integer.SIZE ^ length) | (entries[entry + 1] ^ first) | (entries[entry + 2] ^ second);
             if (difference == 0 || entry == 0) {
                 return (int) head;
             }

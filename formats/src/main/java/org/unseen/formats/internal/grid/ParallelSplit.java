@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.SequenceInputStream;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.unseen.formats.internal.Refusal;
 import org.unseen.internal.Workers;
 
 /**

@@ -18,7 +18,6 @@ import org.unseen.formats.internal.Refusal;
  * reaches that far is split again once more has been read.
  */
 public final class Splitter implements RowSource {
-    
 
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
     private static final int NOT_QUOTED = -1;
@@ -30,7 +29,7 @@ public final class Splitter implements RowSource {
     private final BitSet escapedCells = new BitSet();
 
     private InputStream in;
-    
+
     private byte[] buffer;
     private int position;
     private int limit;
@@ -56,7 +55,7 @@ public final class Splitter implements RowSource {
     /** A splitter of the same dialect for a block of whole lines, which it counts from 0. */
     Splitter over(byte[] block, int length) {
         Splitter part = new Splitter(InputStream.nullInputStream(), dialect, quoting, 0);
-        
+
         part.buffer = block;
         part.limit = length;
         part.exhausted = true;

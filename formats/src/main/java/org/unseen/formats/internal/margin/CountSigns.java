@@ -103,13 +103,17 @@ final class CountSigns {
                 && probes >= 8
                 && 12 * line.filled() >= 11 * probes
                 && line.most() <= 10 * line.least();
-        // A trait that is coded 1 to 3. No sample has every species, and each of them so seldom.
-        boolean isScore = !section.side().holdsSpecies()
-                && probes >= 12
+        return hasManyZeros && probes >= FEW && line.least() > 2 && (isTrait || isSteady(line, 0.25));
+    }
+
+    /** Whether a line is like a trait that is coded 1 to 3. No sample has every species, and each of them so seldom. */
+    boolean isScore(Line line) {
+        return !section.side().holdsSpecies()
+                && hasManyZeros
+                && section.probes() >= 12
                 && section.probesAll()
                 && line.most() < quantile(0.9)
                 && isSteady(line, 0.5);
-        return hasManyZeros && probes >= FEW && (isScore || (line.least() > 2 && (isTrait || isSteady(line, 0.25))));
     }
 
     /** Whether a line has no 0, and a variance below a share of its mean. That of counts is at least their mean. */

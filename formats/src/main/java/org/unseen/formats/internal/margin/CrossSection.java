@@ -135,8 +135,6 @@ final class CrossSection {
         return count == 0 ? new int[] {0} : Arrays.copyOf(probed, count);
     }
 
-    
-
     private @Nullable Line[] layOut() {
         @Nullable Line[] lineAt = new Line[side.size()];
         Line line = null;

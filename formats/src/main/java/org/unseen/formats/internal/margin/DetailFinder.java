@@ -83,20 +83,22 @@ final class DetailFinder {
                 continue;
             }
             if (section.kinship(line) != Kinship.ALIKE && signs.oddity(line) != null) {
-                boolean twoSigns =
-                        hasOddName(line) || CountSigns.decisive(line) != null || (sizeTells && signs.isTooEven(line));
+                boolean twoSigns = hasOddName(line)
+                        || CountSigns.decisive(line) != null
+                        || signs.isScore(line)
+                        || (sizeTells && signs.isTooEven(line));
                 lastWithTwoSigns = twoSigns ? open.size() : lastWithTwoSigns;
                 lastOdd = twoSigns || signs.towers(line) ? open.size() : lastOdd;
-                towering += sizeTells && signs.towers(line) ? 1 : 0;
+                towering += signs.towers(line) ? 1 : 0;
             }
             open.add(line);
         }
         // One alone cannot be told from a dominant species: site,Höjd,robin,wren / P1,540,3,0 / P2,710,0,1
-        if (towering == 1 && lastWithTwoSigns < 0 && section.side().holdsSpecies()) {
+        if (towering == 1 && lastWithTwoSigns < 0 && section.side().holdsSpecies() && !isLongAndSorted(lines)) {
             found.add(new Finding(open.get(lastOdd).index, Verdict.NOTABLE, "with counts far above all the others"));
         }
         // Two lines side by side, each far above the counts, are two signs too: site,robin,wren,Höjd,Täckning
-        for (int at = 0; at < open.size() && (lastWithTwoSigns >= 0 || towering > 1); at++) {
+        for (int at = 0; at < open.size() && (lastWithTwoSigns >= 0 || (sizeTells && towering > 1)); at++) {
             Line line = open.get(at);
             String oddity = signs.oddity(line);
             Verdict verdict;
@@ -120,6 +122,10 @@ final class DetailFinder {
             smaller += lines.get(at).mean() < lines.get(at + half).mean() ? 1 : 0;
         }
         return half < 3 || 10 * smaller < half;
+    }
+
+    private static boolean isLongAndSorted(List<Line> lines) {
+        return lines.size() >= NEAR && mayBeSorted(lines);
     }
 
     private boolean hasOddName(Line line) {

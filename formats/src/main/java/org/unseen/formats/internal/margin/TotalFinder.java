@@ -1,25 +1,19 @@
 package org.unseen.formats.internal.margin;
 
-import java.util.Collections;
-
-import java.util.HashSet;
-
-import java.util.Set;
-
-import org.unseen.formats.internal.vocabulary.NameForm;
-
-import com.google.common.collect.Iterables;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.unseen.formats.internal.margin.CrossSection.Kinship;
 import org.unseen.formats.internal.margin.CrossSection.Line;
 import org.unseen.formats.internal.margin.Finding.Verdict;
+import org.unseen.formats.internal.vocabulary.NameForm;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /**

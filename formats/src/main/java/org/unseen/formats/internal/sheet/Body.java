@@ -1,15 +1,11 @@
 package org.unseen.formats.internal.sheet;
 
-import org.unseen.formats.internal.grid.Skimmer;
-
-import java.util.function.Supplier;
-
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
@@ -19,11 +15,13 @@ import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
 import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.Row;
+import org.unseen.formats.internal.grid.Skimmer;
 
 /** The rows of data below a header, checked for their length and cleared of comments, footnotes and ignored rows. */
 public final class Body {
     /** A file that ends sooner is read before threads would have started. */
     private static final int CELLS_BEFORE_THREADS = 10_000;
+
     private final Grid grid;
     private final Header header;
     private final int width;

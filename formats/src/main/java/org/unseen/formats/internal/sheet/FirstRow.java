@@ -23,7 +23,6 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Weighs whether the first row of a grid names the columns or is already data. */
 final class FirstRow {
-    
 
     enum Kind {
         HEADER,
@@ -75,13 +74,23 @@ final class FirstRow {
         Candidate<Kind> data = Candidate.of(Kind.DATA, "data", ReadOptions.of(naming, "column " + (label + 1)))
                 .supportedIf(numbers.size() == 1 && !Vocabulary.isYear(numbers.get(0)), Support.SUGGESTED, "")
                 .supportedIf(new HashSet<>(numbers).size() < numbers.size(), Support.NAMED, "its numbers repeat")
-                .supportedIf(texts.isEmpty(), Support.NAMED, "it holds only numbers")
+                .supportedIf(texts.isEmpty() && !isSeriesOfYears(), Support.NAMED, "it holds only numbers")
                 .supportedIf(
                         isSpecies && (!numbers.isEmpty() || first.filled() == 1), Support.NAMED, "it names a species")
                 .supportedIf(isToldToBeData(), Support.NAMED, "")
                 .supportedIf(!isHeaded && recursBelow(), Support.NAMED, "its cells come again below it")
                 .supportedIf(isAlike, Support.SHOWN, "its label is like the next");
         return List.of(header, data);
+    }
+
+    /** 2019,2020,2021 / 4,1,0 */
+    private boolean isSeriesOfYears() {
+        boolean isSeries = numbers.size() > 1 && !below.isEmpty() && !column(0).isYears();
+        for (int at = 1; at < numbers.size(); at++) {
+            long step = numbers.get(at) - numbers.get(at - 1);
+            isSeries &= Vocabulary.isYear(numbers.get(at)) && step > 0 && step <= 10;
+        }
+        return isSeries;
     }
 
     private boolean hasHeading() {

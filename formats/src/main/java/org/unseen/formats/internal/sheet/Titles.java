@@ -1,25 +1,17 @@
 package org.unseen.formats.internal.sheet;
 
 import com.google.common.collect.Iterables;
-
 import com.google.common.collect.Lists;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
-import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.grid.Grid;
-import org.unseen.formats.internal.grid.Numeral;
 import org.unseen.formats.internal.grid.Numerals;
 import org.unseen.formats.internal.grid.Row;
-import org.unseen.formats.internal.vocabulary.HeadingKind;
-import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Finds where the header or the data begin, below any titles, comments and notes. In the examples, "/" ends a line. */
 final class Titles {

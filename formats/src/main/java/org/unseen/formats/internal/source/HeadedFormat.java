@@ -48,7 +48,8 @@ public abstract class HeadedFormat extends BuiltInFormat {
         if (heading == null && file.preview().headings().isEmpty()) {
             throw new Refusal("it has no header, so it is not in the format " + name() + ". Leave out --input-format.");
         }
-        return DataRows.below(heading != null ? heading : file.preview().headings().get(0), file);
+        return DataRows.below(
+                heading != null ? heading : file.preview().headings().get(0), file);
     }
 
     protected @Nullable Heading header(Document file) {

@@ -29,6 +29,9 @@ class ParallelSplitTest {
                         "é,\t1\n",
                         "\"x\"\"y\",z\n",
                         "\"two\nlines\",3\n",
+                        "\"a\",\"b, c\"\n",
+                        " \"a b\", \"\"\r\n",
+                        "#",
                         "\n",
                         ",",
                         "\"",
@@ -41,18 +44,17 @@ class ParallelSplitTest {
     }
 
     private static Skimmer copyingInto(List<String> read) {
-        List<Row> block = new ArrayList<>();
         return new Skimmer() {
             @Override
-            public void skim(Row row) {
-                block.add(row.copy());
-            }
+            public void skim(Block block) {}
 
             @Override
-            public void commit(long firstLine) {
-                block.forEach(row -> row.moveDown(firstLine));
-                block.forEach(row -> read.add(describe(row)));
-                block.clear();
+            public void commit(Block block) {
+                for (int row = 0; row < block.rows(); row++) {
+                    if (!block.row(row).isEmpty()) {
+                        read.add(describe(block.row(row)));
+                    }
+                }
             }
         };
     }
@@ -71,7 +73,7 @@ class ParallelSplitTest {
                     read.add(describe(row));
                 }
                 if (rows == 0 && threads > 0) {
-                    new ParallelSplit(splitter, new CellDecoder(), blockBytes).run(() -> copyingInto(read), threads);
+                    new ParallelSplit(splitter, new CellDecoder(), 2, blockBytes).run(() -> copyingInto(read), threads);
                 }
             }
             read.add(splitter.multilineRows() + " rows of several lines");
@@ -80,11 +82,11 @@ class ParallelSplitTest {
         }
     }
 
-    @Property(seed = "18", tries = 600)
+    @Property(seed = "18", tries = 2000)
     void threadsFindTheSameRowsOnTheSameLines(
             @ForAll("texts") String text,
             @ForAll @IntRange(min = 1, max = 3) int threads,
-            @ForAll @IntRange(min = 8, max = 90) int blockBytes)
+            @ForAll @IntRange(min = 8, max = 200) int blockBytes)
             throws IOException {
         List<String> alone = new ArrayList<>();
         List<String> together = new ArrayList<>();

@@ -12,7 +12,9 @@ public final class SkippedColumns {
 
     public static void report(List<ColumnProfile> columns, ReadContext context) {
         for (ColumnProfile column : columns) {
-            String reason = column.isRising() && column.index() == 0 ? "row numbers" : column.isNumeric() ? "named like a detail" : "text";
+            String reason = column.isRising() && column.index() == 0
+                    ? "row numbers"
+                    : column.isNumeric() ? "named like a detail" : "text";
             context.markup().markColumn(column.index(), Role.LEFT_OUT, reason);
         }
         if (!columns.isEmpty()) {

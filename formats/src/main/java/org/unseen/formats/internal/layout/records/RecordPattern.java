@@ -99,7 +99,9 @@ final class RecordPattern {
         return !column.isText()
                 || (column.index() < species.index() && column.standsInRuns())
                 || (isCodes(column) && comeInPairs(List.of(column)))
-                || (isCodes(column) && column.index() == 0 && !headed(HeadingKind.COUNT).isEmpty());
+                || (isCodes(column)
+                        && column.index() == 0
+                        && !headed(HeadingKind.COUNT).isEmpty());
     }
 
     private boolean pairsWithCounts(ColumnProfile column) {
@@ -185,7 +187,8 @@ final class RecordPattern {
     private int distinctPairs(List<ColumnProfile> sample) {
         List<ColumnProfile> key = new ArrayList<>(sample);
         for (ColumnProfile column : Iterables.limit(others, MOST_WEIGHED)) {
-            if (column.isYears() || (column.isText() && (isDays(column) || isPartOfName(column) || isSexOrStage(column)))) {
+            if (column.isYears()
+                    || (column.isText() && (isDays(column) || isPartOfName(column) || isSexOrStage(column)))) {
                 key.add(column);
             }
         }

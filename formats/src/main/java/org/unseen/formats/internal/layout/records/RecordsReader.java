@@ -4,14 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
@@ -28,7 +24,6 @@ import org.unseen.formats.internal.grid.LineCounter;
 import org.unseen.formats.internal.grid.NameIndex;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.layout.cells.CountReader;
-import org.unseen.formats.internal.layout.cells.JoinedCells;
 import org.unseen.formats.internal.layout.cells.SpeciesNamer;
 import org.unseen.formats.internal.margin.Margins;
 import org.unseen.formats.internal.margin.TableSide;
@@ -44,8 +39,6 @@ public final class RecordsReader {
     /** Stands for a species that its own cell does not name. */
     private static final int VARIES = -2;
 
-    
-
     /** A count that is the sum of all above it is no accident if it is this large. */
     private static final int SMALLEST_UNNAMED_TOTAL = 15;
 
@@ -55,15 +48,8 @@ public final class RecordsReader {
     private final CountReader counts;
     private final @Nullable SpeciesNamer speciesNamer;
     private final @Nullable NameIndex speciesIndex;
-    private final List<ColumnProfile> sampleColumns;
-    private final int sampleCell;
-    private final JoinedCells sampleNamer;
-    private final Map<ReadOption, JoinedCells> detailNamers = new EnumMap<>(ReadOption.class);
-    private final @Nullable NameIndex sampleIndex;
+    private final RecordSamples samples;
     private final Labels species = new Labels();
-    private final Map<List<Object>, Integer> sampleNumbers = new HashMap<>();
-    private final List<Label> samples = new ArrayList<>();
-    private final List<Map<ReadOption, String>> details = new ArrayList<>();
     private final RunningSums sums = new RunningSums();
     private final @Nullable ColumnProfile status;
     private final LineCounter absences = new LineCounter();
@@ -82,20 +68,11 @@ public final class RecordsReader {
         this.context = context;
         this.counts = new CountReader(grid, roles.count() == null ? List.of() : List.of(roles.count()), context);
         boolean named = !roles.species().isEmpty();
-        boolean fillsDown = context.options().has(ReadOption.FILL_DOWN);
         this.status = Iterables.find(roles.unused(), column -> Vocabulary.isStatus(column.name()), null);
         this.speciesNamer = named ? new SpeciesNamer(roles.species(), roles.unused()) : null;
-        this.sampleColumns = roles.sample().isEmpty() && !roles.details().isEmpty()
-                ? roles.details().values().iterator().next()
-                : roles.sample();
-        this.sampleCell = sampleColumns.isEmpty() ? -1 : sampleColumns.get(0).index();
-        this.sampleNamer = new JoinedCells(sampleColumns, fillsDown);
-        roles.details().forEach((option, columns) -> detailNamers.put(option, new JoinedCells(columns, fillsDown)));
+        this.samples = new RecordSamples(roles, context);
         // Where one cell decides, its bytes are looked up without being decoded.
         this.speciesIndex = named ? new NameIndex(roles.species().get(0).index(), this::findSpeciesByCell) : null;
-        this.sampleIndex = sampleColumns.size() == 1 && detailNamers.isEmpty() && !fillsDown
-                ? new NameIndex(sampleColumns.get(0).index(), this::findSample)
-                : null;
     }
 
     public static Matrix read(Grid grid, Header header, RecordColumns roles, ReadContext context) throws IOException {
@@ -113,7 +90,7 @@ public final class RecordsReader {
 
     /** Whether a record can be told from its cells of species, sample and count, and nothing else. */
     private boolean canBeSkimmed() {
-        return status == null && speciesIndex != null && (sampleIndex != null || sampleColumns.isEmpty());
+        return status == null && speciesIndex != null && samples.areToldByOneCellAtMost();
     }
 
     private RecordSkimmer skimmer(Body body) {
@@ -122,9 +99,9 @@ public final class RecordsReader {
                 this,
                 body,
                 roles.species().get(0).index(),
-                sampleColumns.isEmpty()
+                samples.columns().isEmpty()
                         ? RecordSkimmer.NO_COLUMN
-                        : sampleColumns.get(0).index(),
+                        : samples.columns().get(0).index(),
                 count == null ? RecordSkimmer.NO_COLUMN : count.index());
     }
 
@@ -148,19 +125,19 @@ public final class RecordsReader {
     void add(Row row, @Nullable RecordSkimmer skimmer) {
         int byCell = speciesIndex == null ? (int) records : speciesIndex.numberOf(row);
         int index = byCell == VARIES ? findSpecies(row) : byCell;
-        if ((index == UNNAMED || (sampleCell >= 0 && row.isBlank(sampleCell))) && isTotal(row, index)) {
+        if ((index == UNNAMED || samples.isBlankIn(row)) && isTotal(row, index)) {
             totals.add(row);
             context.markup().markRow(row.line(), "", Role.TOTAL, "the sum of the records above");
             sumAtLastTotal = sum;
             return;
         }
         // The sample is looked up even without a species, because a unit in which nothing was found still counts.
-        int sample = sampleIndex != null ? sampleIndex.numberOf(row) : findSample(row);
+        int sample = samples.numberOf(row);
         if (status != null && Vocabulary.isAbsence(row.text(status.index()))) {
             absences.add(row);
         } else if (index == UNNAMED) {
             withoutSpecies.add(row);
-        } else if (sample == UNNAMED) {
+        } else if (sample == RecordSamples.UNNAMED) {
             skipWithoutSample(
                     row, speciesNamer == null ? "" : species.get(index).name());
         } else {
@@ -182,10 +159,10 @@ public final class RecordsReader {
     private boolean isTotal(Row row, int index) {
         long count = roles.count() == null ? 0 : row.plainCount(roles.count().index());
         if (index != UNNAMED) {
-            return count == sum && samples.size() > 1 && sum >= SMALLEST_UNNAMED_TOTAL;
+            return count == sum && samples.labels().size() > 1 && sum >= SMALLEST_UNNAMED_TOTAL;
         }
         boolean isSum = (count == sum || count == sum - sumAtLastTotal) && records > 1;
-        return count != 0 && (isSum || (sampleCell >= 0 && Vocabulary.isTotal(row.text(sampleCell))));
+        return count != 0 && (isSum || Vocabulary.isTotal(samples.firstCellOf(row)));
     }
 
     private double count(Row row) {
@@ -224,37 +201,6 @@ public final class RecordsReader {
         return species.indexOf(name, row.line());
     }
 
-    private int findSample(Row row) {
-        if (sampleColumns.isEmpty()) {
-            if (samples.isEmpty()) {
-                samples.add(new Label(context.defaultSampleName(), 0));
-                details.add(Map.of());
-            }
-            return 0;
-        }
-        String name = sampleNamer.of(row);
-        boolean incomplete = sampleNamer.hadBlank();
-        Map<ReadOption, String> its = new EnumMap<>(ReadOption.class);
-        for (Map.Entry<ReadOption, JoinedCells> detail : detailNamers.entrySet()) {
-            its.put(detail.getKey(), detail.getValue().of(row));
-            incomplete |= detail.getValue().hadBlank();
-        }
-        if (incomplete) {
-            return UNNAMED;
-        }
-        Integer known = sampleNumbers.putIfAbsent(List.of(its, name), samples.size());
-        if (known != null) {
-            return known;
-        }
-        if (roles.sample().isEmpty()) {
-            // The groups are the samples already.
-            its = Maps.filterKeys(its, option -> option != ReadOption.GROUP_COLUMN);
-        }
-        samples.add(new Label(name, row.line()));
-        details.add(its);
-        return samples.size() - 1;
-    }
-
     /** Where people write a site only on its first row, skipping the others would lose most of the data. */
     private void skipWithoutSample(Row row, String name) {
         if (!Vocabulary.isTotal(name)) {
@@ -268,15 +214,15 @@ public final class RecordsReader {
     }
 
     private Matrix finish() {
-        if (samples.isEmpty() || (records == 0 && absences.isEmpty())) {
+        if (samples.labels().isEmpty() || (records == 0 && absences.isEmpty())) {
             throw new Refusal("no record has both a species and a sample. Check the columns, or name others with"
                     + " --species-column and --sample-column.");
         }
         context.honour(ReadOption.FILL_DOWN);
         List<Matrix.Column> columns = new ArrayList<>();
         long pairs = 0;
-        for (int sample = 0; sample < samples.size(); sample++) {
-            columns.add(new Matrix.Column(samples.get(sample), sums.of(sample)).withDetails(details.get(sample)));
+        for (int sample = 0; sample < samples.labels().size(); sample++) {
+            columns.add(samples.withCounts(sample, sums.of(sample)));
             pairs += columns.get(sample).counts().size();
         }
         describe();
@@ -286,7 +232,7 @@ public final class RecordsReader {
         }
         Matrix matrix = new Matrix(species.list(), columns, true);
         TableSide bySpecies = new TableSide(TableSide.Kind.RECORDS, true, matrix.species(), new BitSet());
-        TableSide bySample = new TableSide(TableSide.Kind.RECORDS, false, samples, new BitSet());
+        TableSide bySample = new TableSide(TableSide.Kind.RECORDS, false, samples.labels(), new BitSet());
         if (roles.count() != null) {
             Margins margins = new Margins(bySpecies, bySample, matrix.vectors(), context);
             margins.find();
@@ -298,7 +244,7 @@ public final class RecordsReader {
     private void describe() {
         context.describe(Wording.count(records, "record")
                 + (speciesNamer == null ? ", each a species" : " with species in " + quoted(roles.species()))
-                + (sampleColumns.isEmpty() ? "" : ", samples in " + quoted(sampleColumns))
+                + (samples.columns().isEmpty() ? "" : ", samples in " + quoted(samples.columns()))
                 + (roles.count() == null
                         ? ", each one individual"
                         : ", counts in " + roles.count().quoted()));
@@ -320,7 +266,7 @@ public final class RecordsReader {
         if (!unused.isEmpty()) {
             context.warn("Did not use " + Wording.count(unused.size(), "column") + ": "
                     + Wording.list(ColumnProfile.names(unused)) + "."
-                    + (samples.size() == 1 ? " If one names the samples, give it to --sample-column." : ""));
+                    + (samples.labels().size() == 1 ? " If one names the samples, give it to --sample-column." : ""));
         }
         if (roles.count() != null && repeats > 0) {
             context.warn("Summed " + Wording.count(repeats, "record")

@@ -1,17 +1,11 @@
 package org.unseen.formats.internal.layout.table;
 
-import java.util.Arrays;
-
-import org.unseen.formats.internal.sheet.Header;
-
-import org.unseen.formats.internal.grid.Row;
-
-import com.google.common.math.StatsAccumulator;
-
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +16,10 @@ import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.choice.Candidate;
 import org.unseen.formats.internal.choice.Chooser;
 import org.unseen.formats.internal.choice.Support;
+import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.layout.cells.SpeciesColumn;
 import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.sheet.Header;
 import org.unseen.formats.internal.vocabulary.HeadingKind;
 import org.unseen.formats.internal.vocabulary.NameForm;
 import org.unseen.formats.internal.vocabulary.Vocabulary;

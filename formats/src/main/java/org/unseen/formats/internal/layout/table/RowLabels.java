@@ -59,7 +59,8 @@ final class RowLabels {
         if (first.heading().isLabel() || (isCorner && first.isText() && !first.hasRepeats())) {
             return first;
         }
-        boolean columnsAreSpecies = NameForm.ofMost(ColumnProfile.names(columns)).namesSpecies();
+        boolean columnsAreSpecies =
+                NameForm.ofMost(ColumnProfile.names(columns)).namesSpecies();
         List<ColumnProfile> leading = new ArrayList<>();
         boolean afterCounts = false;
         for (ColumnProfile column : columns) {

@@ -1,10 +1,9 @@
 package org.unseen.formats.internal.layout.table;
 
-import java.util.BitSet;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -118,7 +117,7 @@ final class SampleDetails {
                 throw header.noSuchColumn(name, option);
             }
         });
-        }
+    }
 
     /** Where the rows are samples, asks about those that have no group or the same name. */
     void checkRows(List<Label> rows, BitSet leftOut) {

@@ -86,8 +86,8 @@ public record TableColumns(
         if (others.size() > 1 && others.get(0).index() < label.index()) {
             ColumnProfile first = others.get(0);
             boolean standsApart = label.isText() && others.get(1).index() > label.index();
-            boolean numbers = first.isRowNumbers()
-                    || (standsApart && first.isRising() && !options.has(ReadOption.KEEP_ALL));
+            boolean numbers =
+                    first.isRowNumbers() || (standsApart && first.isRising() && !options.has(ReadOption.KEEP_ALL));
             if (numbers && !first.heading().isCount() && !others.get(1).isEmpty() && !isWanted(first, options)) {
                 numbering.add(first);
             }

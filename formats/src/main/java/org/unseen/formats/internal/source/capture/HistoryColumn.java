@@ -1,7 +1,6 @@
 package org.unseen.formats.internal.source.capture;
 
 import com.google.common.collect.Iterables;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,9 +101,9 @@ public final class HistoryColumn extends HeadedFormat {
         if (first.contains("/*") || first.startsWith("glabel") || file.hasExtension(".inp")) {
             return false;
         }
-        // Nearly every file is told apart by its second row.
-        List<String> second = Iterables.getLast(file.preview().firstRows(0, Heading.separatorOf(first), 2), List.of());
-        if (!Iterables.any(second, cell -> cell.length() >= FirstCells.TELLING && Captures.isHistory(cell))) {
+        // Nearly every file is told apart by its first two rows.
+        Iterable<String> top = Iterables.concat(file.preview().firstRows(0, Heading.separatorOf(first), 2));
+        if (!Iterables.any(top, cell -> cell.length() >= FirstCells.TELLING && Captures.isHistory(cell))) {
             return false;
         }
         List<List<String>> rows = file.preview().firstRows(0, Heading.separatorOf(first));

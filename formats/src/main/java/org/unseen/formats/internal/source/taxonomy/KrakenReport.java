@@ -44,7 +44,9 @@ public final class KrakenReport extends HeadedFormat {
 
     @Override
     protected boolean recognises(Document file) {
-        return header(file) != null || isReportRow(firstRow(file)) || isVerdictOnRead(file.preview().firstUncommentedLine());
+        return header(file) != null
+                || isReportRow(firstRow(file))
+                || isVerdictOnRead(file.preview().firstUncommentedLine());
     }
 
     private static Separator separator(Document file) {
@@ -53,7 +55,9 @@ public final class KrakenReport extends HeadedFormat {
 
     private static List<String> firstRow(Document file) {
         int line = file.preview().firstNumericLine();
-        return line == 0 ? List.of() : file.preview().firstRows(line - 1, separator(file)).get(0);
+        return line == 0
+                ? List.of()
+                : file.preview().firstRows(line - 1, separator(file)).get(0);
     }
 
     private static boolean isReportRow(List<String> cells) {
