@@ -45,8 +45,9 @@ class LargeRun {
 
         try (SparkSession spark = LocalSpark.builder().getOrCreate()) {
             Dataset<Row> records = generate(spark, directory.resolve("records").toString());
-            countBySpecies(records.where("site < 3"), "to warm up");
-            countBySpecies(records, "of all the records");
+            countBy(records.where("site < 3"), "to warm up", "species");
+            countBy(records, "by species", "species");
+            countBy(records, "by species and trap", "species", "trap");
             measure(
                     SparkRichness.abundance("species").groupBy("site").estimate(records, "chao1", "ace"),
                     site -> Abundance.ofCounts(individuals[site]));
@@ -66,9 +67,9 @@ class LargeRun {
     }
 
     /** The yardstick: a bare groupBy and count, whose rows go nowhere. */
-    private static void countBySpecies(Dataset<Row> records, String what) {
+    private static void countBy(Dataset<Row> records, String what, String... columns) {
         Stopwatch stopwatch = Stopwatch.createStarted();
-        records.groupBy("site", "species")
+        records.groupBy("site", columns)
                 .count()
                 .write()
                 .format("noop")

@@ -81,6 +81,7 @@ public final class Race {
         inUnits("`shared` of the survey", ours("shared" + survey + " -f csv"), unit);
         inUnits("`curve -q 0,1,2 --coverage 0.99` of the survey", ours("curve" + survey + atCoverage), unit);
         inUnits("`compare` likewise", ours("compare" + survey + atCoverage), unit);
+        inUnits("`similarity` of the survey, as a matrix", ours("similarity" + survey), unit);
         inUnits("`similarity` of the survey, with intervals", ours("similarity" + survey + " -f csv"), unit);
         inUnits(
                 "`richness -e profile --one-sided` of the table",
