@@ -1,7 +1,5 @@
 package org.unseen.cli.internal;
 
-import java.util.stream.IntStream;
-
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Splitter;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.unseen.cli.internal.io.Console;
 
 /** Runs each common command once, so that the launcher can archive the classes that they load. */

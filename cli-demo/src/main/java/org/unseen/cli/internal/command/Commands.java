@@ -38,7 +38,7 @@ public final class Commands {
               similarity FILE        how alike each pair of communities is
               diversity FILE         Shannon's entropy, Simpson's index, evenness and others
               diagnose FILE          how uneven the community is, and which models fit
-              report FILE -o X.html  all of these on one page, with plots
+              report FILE -o X.html  the main results on one page, with plots
               simulate FILE          how well estimators do on a community that you know
               inspect FILE           how the file is read, row by row and column by column
               open [FILE]            a page in your browser, in place of this command line

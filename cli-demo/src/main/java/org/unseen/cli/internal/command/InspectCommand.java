@@ -20,7 +20,8 @@ final class InspectCommand implements Command {
                 "Shows how a file is read, and estimates nothing: the role of each row and column, what was left out and why, and each sample's species and total.",
                 "unseen inspect plots.xlsx",
                 List.of(
-                        new Syntax.Section("Options", List.of(Flags.FORMAT, Flags.OUTPUT, Flags.PLUGINS)),
+                        new Syntax.Section(
+                                "Options", List.of(Flags.FORMAT, Flags.OUTPUT, Flags.PLUGINS, InputFlags.BY)),
                         new Syntax.Section("Reading FILE (- is standard input)", InputFlags.FOR_SAMPLES)));
     }
 
