@@ -5,7 +5,7 @@
 
   <groupId>org.unseen</groupId>
   <artifactId>unseen-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Unseen</name>

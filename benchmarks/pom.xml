@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.unseen</groupId>
     <artifactId>unseen-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>unseen-benchmarks</artifactId>
@@ -31,6 +31,10 @@
     <dependency>
       <groupId>org.unseen</groupId>
       <artifactId>unseen-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
+      <artifactId>unseen-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>

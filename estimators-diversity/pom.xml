@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.unseen</groupId>
     <artifactId>unseen-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>unseen-estimators-diversity</artifactId>
