@@ -26,7 +26,7 @@ import org.unseen.Provider;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
-import org.unseen.bootstrap.internal.Job;
+import org.unseen.bootstrap.internal.Estimation;
 import org.unseen.bootstrap.internal.LimitChoice;
 import org.unseen.bootstrap.internal.Replication;
 import org.unseen.bootstrap.internal.Resampler;
@@ -167,13 +167,14 @@ public final class Bootstrap {
             }
         }
         for (List<Integer> batch : batches.values()) {
-            List<Job<S>> jobs = batch.stream()
-                    .map(index -> Job.of(estimators.get(index), estimates.get(index), limits))
+            List<Estimation<S>> estimations = batch.stream()
+                    .map(index -> Estimation.of(estimators.get(index), estimates.get(index), limits))
                     .toList();
-            Job<S> first = jobs.get(0);
+            Estimation<S> first = estimations.get(0);
             DoubleSupplier richness =
                     () -> first.isOfRichness() ? first.originals().get(0).value() : assumedRichness(sample);
-            Iterator<Estimate> resampled = resample(jobs, sample, richness).iterator();
+            Iterator<Estimate> resampled =
+                    resample(estimations, sample, richness).iterator();
             batch.forEach(index -> estimates.set(index, resampled.next()));
         }
         return List.copyOf(estimates);
@@ -189,13 +190,13 @@ public final class Bootstrap {
         List<Estimate> originals = estimator.estimate(sample, points);
         IntPredicate isWanted = index -> isResampled(originals.get(index), estimator);
         List<CurvePoint> wanted = only(points, isWanted);
-        Job<S> job = new Job<>(
+        Estimation<S> estimation = new Estimation<>(
                 estimator,
                 only(originals, isWanted),
                 index -> limitsAt(wanted.get(index), estimator, sample),
                 each -> estimator.estimate(each, wanted));
         checkScheme(estimator, sample);
-        Iterator<Estimate> resampled = resample(List.of(job), sample, () -> asymptote(estimator, sample))
+        Iterator<Estimate> resampled = resample(List.of(estimation), sample, () -> asymptote(estimator, sample))
                 .iterator();
         List<Estimate> estimates = new ArrayList<>();
         for (int index = 0; index < originals.size(); index++) {
@@ -257,10 +258,11 @@ public final class Bootstrap {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private <S extends Sample> List<Estimate> resample(List<Job<S>> jobs, S sample, DoubleSupplier richness) {
-        Descriptor<S> descriptor = jobs.get(0).provider().descriptor();
-        int count = replicates(descriptor, jobs.get(0).originals().size());
-        return new Replication(scheme(descriptor), count, seed, workers).run(jobs, sample, richness);
+    private <S extends Sample> List<Estimate> resample(
+            List<Estimation<S>> estimations, S sample, DoubleSupplier richness) {
+        Descriptor<S> descriptor = estimations.get(0).provider().descriptor();
+        int count = replicates(descriptor, estimations.get(0).originals().size());
+        return new Replication(scheme(descriptor), count, seed, workers).run(estimations, sample, richness);
     }
 
     private Resampling.Scheme scheme(Descriptor<?> estimator) {

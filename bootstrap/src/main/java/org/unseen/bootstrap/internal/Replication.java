@@ -27,17 +27,18 @@ public record Replication(Resampling.Scheme scheme, int replicates, long seed, W
     private static final Note NO_UNITS_TO_VARY = Note.of(
             Notes.SINGLE_UNIT.code(), "One sampling unit cannot show how samples vary, so there is no interval.");
 
-    /** The estimates of all the jobs in turn, from the replicates that the first one would draw. */
-    public <S extends Sample> List<Estimate> run(List<Job<S>> jobs, S sample, DoubleSupplier richness) {
-        Provider<S> provider = jobs.get(0).provider();
+    /** The estimates of all the estimations in turn, from the replicates that the first one would draw. */
+    public <S extends Sample> List<Estimate> run(List<Estimation<S>> estimations, S sample, DoubleSupplier richness) {
+        Provider<S> provider = estimations.get(0).provider();
         Descriptor<S> descriptor = provider.descriptor();
-        List<Estimate> originals =
-                jobs.stream().flatMap(job -> job.originals().stream()).toList();
+        List<Estimate> originals = estimations.stream()
+                .flatMap(estimation -> estimation.originals().stream())
+                .toList();
         if (replicates == 0 || originals.isEmpty()) {
             return originals;
         }
         checkArgument(
-                (long) replicates * jobs.get(0).originals().size() <= WorkLimits.MAX_RESAMPLED_VALUES,
+                (long) replicates * estimations.get(0).originals().size() <= WorkLimits.MAX_RESAMPLED_VALUES,
                 "points times replicates must be at most %s",
                 WorkLimits.MAX_RESAMPLED_VALUES);
         if (!descriptor.quantity().isRichness() && SingleUnit.isAllOf(sample)) {
@@ -47,7 +48,7 @@ public record Replication(Resampling.Scheme scheme, int replicates, long seed, W
         Supplier<List<Estimate>> outcome = Faults.contain(
                 () -> {
                     Resampler resampler = resampler(provider, sample, richness);
-                    return () -> replicate(jobs, resampler);
+                    return () -> replicate(estimations, resampler);
                 },
                 fault -> () -> withNote(originals, Faults.note(descriptor, "could not be bootstrapped: " + fault)));
         return outcome.get();
@@ -70,30 +71,32 @@ public record Replication(Resampling.Scheme scheme, int replicates, long seed, W
                 : sample;
     }
 
-    private <S extends Sample> List<Estimate> replicate(List<Job<S>> jobs, Resampler resampler) {
-        Class<S> type = jobs.get(0).provider().descriptor().sampleType();
-        List<Replicates> results = jobs.stream()
-                .map(job -> new Replicates(job.originals().size(), replicates))
+    private <S extends Sample> List<Estimate> replicate(List<Estimation<S>> estimations, Resampler resampler) {
+        Class<S> type = estimations.get(0).provider().descriptor().sampleType();
+        List<Replicates> results = estimations.stream()
+                .map(estimation -> new Replicates(estimation.originals().size(), replicates))
                 .toList();
         workers.run(
                 replicates,
                 replicate -> draw(resampler, replicate).ifPresent(drawn -> {
-                    for (int at = 0; at < jobs.size(); at++) {
+                    for (int at = 0; at < estimations.size(); at++) {
                         results.get(at)
-                                .record(replicate, jobs.get(at).estimate().apply(type.cast(drawn)));
+                                .record(
+                                        replicate,
+                                        estimations.get(at).estimate().apply(type.cast(drawn)));
                     }
                 }));
         List<Estimate> estimates = new ArrayList<>();
-        for (int at = 0; at < jobs.size(); at++) {
-            Job<S> job = jobs.get(at);
-            Quantity quantity = job.provider().descriptor().quantity();
-            for (int point = 0; point < job.originals().size(); point++) {
+        for (int at = 0; at < estimations.size(); at++) {
+            Estimation<S> estimation = estimations.get(at);
+            Quantity quantity = estimation.provider().descriptor().quantity();
+            for (int point = 0; point < estimation.originals().size(); point++) {
                 estimates.add(results.get(at)
                         .applyTo(
-                                job.originals().get(point),
+                                estimation.originals().get(point),
                                 quantity,
                                 point,
-                                job.limits().apply(point)));
+                                estimation.limits().apply(point)));
             }
         }
         return estimates;

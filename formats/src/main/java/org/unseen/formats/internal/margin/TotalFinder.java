@@ -40,19 +40,19 @@ final class TotalFinder {
     private final Set<String> wordsForTotal = new HashSet<>();
 
     /** The sums of some lines. */
-    private static final class Block {
+    private static final class Sums {
         final double[] values;
         final double[] present;
         final int lines;
 
-        Block(double[] values, double[] present, int lines) {
+        Sums(double[] values, double[] present, int lines) {
             this.values = values;
             this.present = present;
             this.lines = lines;
         }
 
-        Block plus(double[] moreValues, double[] morePresent, int moreLines, int sign) {
-            Block sum = new Block(values.clone(), present.clone(), lines + sign * moreLines);
+        Sums plus(double[] moreValues, double[] morePresent, int moreLines, int sign) {
+            Sums sum = new Sums(values.clone(), present.clone(), lines + sign * moreLines);
             for (int probe = 0; probe < values.length; probe++) {
                 sum.values[probe] += sign * moreValues[probe];
                 sum.present[probe] += sign * morePresent[probe];
@@ -60,7 +60,7 @@ final class TotalFinder {
             return sum;
         }
 
-        Block minus(Block part) {
+        Sums minus(Sums part) {
             return plus(part.values, part.present, part.lines, -1);
         }
     }
@@ -97,13 +97,13 @@ final class TotalFinder {
 
     /** Finds the totals that follow their blocks, and returns the place of the last that sums all before it, or -1. */
     private int scan(List<Line> lines, boolean forwards) {
-        List<Block> before = new ArrayList<>(List.of(sumOf(List.of())));
-        Block all = sumOf(lines);
+        List<Sums> before = new ArrayList<>(List.of(sumOf(List.of())));
+        Sums all = sumOf(lines);
         int afterTotal = 0;
         int grandTotal = -1;
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
-            Block soFar = before.get(at);
+            Sums soFar = before.get(at);
             if (isSummed(line) && !line.isStretch) {
                 int fromEnd = lines.size() - 1 - at;
                 boolean nearEnd = fromEnd < Math.min(NEAR, at + 2);
@@ -129,8 +129,8 @@ final class TotalFinder {
         return !found.containsKey(line) && !line.unusable;
     }
 
-    private Block sumOf(List<Line> lines) {
-        Block sum = new Block(new double[section.probes()], new double[section.probes()], 0);
+    private Sums sumOf(List<Line> lines) {
+        Sums sum = new Sums(new double[section.probes()], new double[section.probes()], 0);
         for (Line line : lines) {
             sum = isSummed(line) ? sum.plus(line.values, line.present, line.size, 1) : sum;
         }
@@ -138,7 +138,7 @@ final class TotalFinder {
     }
 
     /** Whether a line sums, or counts, all those before it. */
-    private boolean sumsAll(Line line, Block block, int linesAfter, boolean nearEdge) {
+    private boolean sumsAll(Line line, Sums block, int linesAfter, boolean nearEdge) {
         if (sumsPart(line, block, nearEdge)) {
             return true;
         }
@@ -158,7 +158,7 @@ final class TotalFinder {
     }
 
     /** Right after a total, a line that counts the species is no accident either. */
-    private boolean follows(Line line, Block block) {
+    private boolean follows(Line line, Sums block) {
         Match match = match(line, block.present, block);
         return match.misses == 0
                 && match.telling > 0
@@ -166,12 +166,12 @@ final class TotalFinder {
                 && note(line, Verdict.TOTAL, "the number of the others that are present");
     }
 
-    private boolean sumsPart(Line line, Block block, boolean isUsualPlace) {
+    private boolean sumsPart(Line line, Sums block, boolean isUsualPlace) {
         return holds(line, block, match(line, block.values, block), isUsualPlace)
                 && note(line, Verdict.TOTAL, "the sum of the others");
     }
 
-    private boolean holds(Line line, Block block, Match match, boolean isUsualPlace) {
+    private boolean holds(Line line, Sums block, Match match, boolean isUsualPlace) {
         if (block.lines == 0 || match.agreements < 2 * match.misses) {
             return false;
         }
@@ -207,7 +207,7 @@ final class TotalFinder {
         return space < 0 ? line.name : line.name.substring(0, space);
     }
 
-    private Match match(Line line, double[] expected, Block block) {
+    private Match match(Line line, double[] expected, Sums block) {
         int agreements = 0;
         int telling = 0;
         double misses = 0;
@@ -257,7 +257,7 @@ final class TotalFinder {
     /** A total still counts a line that was deleted or ignored, so it is the sum only where that line had 0. */
     private void doubtTotalOfMore(List<Line> lines) {
         Line last = lines.get(lines.size() - 1);
-        Block others = sumOf(lines.subList(0, lines.size() - 1));
+        Sums others = sumOf(lines.subList(0, lines.size() - 1));
         int equal = 0;
         for (int probe = 0; probe < section.probes(); probe++) {
             if (last.values[probe] < others.values[probe]) {

@@ -12,17 +12,18 @@ import org.unseen.Resampling;
 import org.unseen.Sample;
 
 /** Some estimates of one provider, and the way to make them again from a replicate. */
-public record Job<S extends Sample>(
+public record Estimation<S extends Sample>(
         Provider<S> provider,
         List<Estimate> originals,
         IntFunction<LimitChoice> limits,
         Function<S, List<Estimate>> estimate) {
-    public static <S extends Sample> Job<S> of(
+    public static <S extends Sample> Estimation<S> of(
             Estimator<S> estimator, Estimate original, Resampling.@Nullable Limits asked) {
         Descriptor<S> descriptor = estimator.descriptor();
         LimitChoice limits = LimitChoice.of(
                 asked, descriptor.resampling(), descriptor.quantity().isRichness(), false);
-        return new Job<>(estimator, List.of(original), index -> limits, each -> List.of(estimator.estimate(each)));
+        return new Estimation<>(
+                estimator, List.of(original), index -> limits, each -> List.of(estimator.estimate(each)));
     }
 
     public boolean isOfRichness() {
