@@ -83,7 +83,7 @@ public final class Study {
                     "incidence",
                     FOR_INCIDENCE,
                     design,
-                    community -> Scenario.incidence(community.inUnitsOf(design.individuals / UNITS), UNITS));
+                    community -> Scenario.incidence(community.inUnitsOf((double) design.individuals / UNITS), UNITS));
         }
         return rows;
     }
