@@ -89,6 +89,9 @@ final class CommonRules {
         if (lacks(sample.tally(), 1)) {
             return estimate.withNote(Notes.noSingletons(sample));
         }
+        if (sample instanceof SingleSample single && Coverage.hasLostSingletons(single)) {
+            return estimate.withNote(Notes.FEW_SINGLETONS);
+        }
         Estimate warned = lacks(sample.tally(), 2) ? estimate.withNote(Notes.NO_DOUBLETONS) : estimate;
         return hasLowCoverage(sample) ? warned.withNote(Notes.LOW_COVERAGE) : warned;
     }

@@ -1,5 +1,7 @@
 package org.unseen;
 
+import org.unseen.internal.Coverage;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -21,6 +23,10 @@ public final class CurvePoint {
 
     private static final Note EXCEEDED = Note.of(
             "coverage-exceeded", "An effort of 1 already gives more than this coverage; the row is for that effort.");
+    private static final Note SEEMS_COMPLETE = Note.of(
+            Notes.NO_SINGLETONS.code(),
+            "A sample with no species seen only once counts as complete. If denoising or filtering removed them, its"
+                    + " coverage is too high: go by effort instead.");
     private static final Note NO_SUCH_ORDER =
             Note.of("no-such-order", "This curve does not estimate Hill numbers of this order.");
 
@@ -92,7 +98,18 @@ public final class CurvePoint {
         if (byCoverage && !sample.hasCoverage() && estimate.status() != Estimate.Status.NOT_ESTIMABLE) {
             return Estimate.notEstimable(sample, Notes.tooLittleEffort("An estimate of coverage", 2));
         }
-        return byCoverage && effort == 1 && sample.coverageAt(1) > target ? estimate.withNote(EXCEEDED) : estimate;
+        if (!byCoverage || estimate.status() == Estimate.Status.NOT_ESTIMABLE) {
+            return estimate;
+        }
+        return withCaution(effort == 1 && sample.coverageAt(1) > target ? estimate.withNote(EXCEEDED) : estimate, sample);
+    }
+
+    /** Coverage is told from the singletons, even where the curve is only rarefied. */
+    private static Estimate withCaution(Estimate atCoverage, SingleSample sample) {
+        if (sample.singletons() == 0) {
+            return atCoverage.withNote(SEEMS_COMPLETE);
+        }
+        return Coverage.hasLostSingletons(sample) ? atCoverage.withNote(Notes.FEW_SINGLETONS) : atCoverage;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.unseen.internal;
 
+import org.unseen.Abundance;
+
 import org.unseen.Incidence;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
@@ -24,6 +26,9 @@ public final class Coverage {
 
     /** Across a wider gap between counts, the closed form is quicker than the steps. */
     private static final int MAX_STEPS = 40;
+
+    /** With fewer, a lack of singletons may be chance. */
+    private static final double FEWEST_IMPLIED_SINGLETONS = 15;
 
     private Coverage() {}
 
@@ -86,6 +91,12 @@ public final class Coverage {
         private static double logit(double share) {
             return Math.log(share / (1 - share));
         }
+    }
+
+    /** Under any mixture of rates f1 is expected to be 2 f2²/(3 f3) or more. This is whether it is under a sixth of that. */
+    public static boolean hasLostSingletons(SingleSample sample) {
+        double implied = 2.0 * sample.doubletons() * sample.doubletons() / (3 * (sample.frequency(3) + 1));
+        return sample instanceof Abundance && implied >= FEWEST_IMPLIED_SINGLETONS && 6.0 * sample.singletons() < implied;
     }
 
     /** K = (N − 1)/N. */

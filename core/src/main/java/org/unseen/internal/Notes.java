@@ -17,6 +17,10 @@ public final class Notes {
             NO_SINGLETONS.code(),
             NO_SINGLETONS.message() + " If denoising or filtering removed them, an estimate that equals the observed"
                     + " number proves nothing.");
+    public static final Note FEW_SINGLETONS = Note.of(
+            "few-singletons",
+            "Far fewer species were seen once than those seen twice and three times imply, as after denoising or"
+                    + " filtering. The coverage is then too high, and the estimate too low.");
     public static final Note NO_DOUBLETONS = Note.of(
             "no-doubletons", "No species was seen exactly twice, so the data say little about how many were missed.");
     public static final Note LOW_COVERAGE = Note.of(

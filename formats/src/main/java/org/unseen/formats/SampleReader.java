@@ -117,6 +117,12 @@ public final class SampleReader {
         return with(ReadOption.KEEP_ALL, true);
     }
 
+    /** Leaves out, with a warning, the file's samples whose counts add up to less, before any are pooled. */
+    public SampleReader minTotal(long least) {
+        checkArgument(least >= 1, "the least total must be 1 or more, not %s", least);
+        return with(ReadOption.MIN_TOTAL, least);
+    }
+
     /** Takes a blank sample or group to mean the one above it. */
     public SampleReader fillDown() {
         return with(ReadOption.FILL_DOWN, true);

@@ -17,7 +17,7 @@ import org.unseen.formats.Rows;
 /** One reading of one file, or of several parts: what was asked for, and the account that the user will get. */
 public final class ReadContext {
     private static final int LONGEST_EXTENSION = 6;
-    private static final List<String> LONG_EXTENSIONS = List.of("kreport", "breport", "kraken2", "bracken");
+    private static final List<String> LONG_EXTENSIONS = List.of("kreport", "kreport2", "k2report", "breport", "kraken2", "bracken");
 
     /** What the cells are wanted for. */
     public enum Purpose {
@@ -206,16 +206,16 @@ public final class ReadContext {
 
     /** Refuses a name that was to be ignored, if no row or column of any part has it. */
     public void refuseUnfoundNames() {
-        refuseUnfound(ReadOption.IGNORE_ROWS, "row");
+        refuseUnfound(ReadOption.IGNORE_ROWS, "row", " or, if it is a column, give it to --ignore-columns");
         if (!parts.isEmpty()) {
-            refuseUnfound(ReadOption.IGNORE_COLUMNS, "column");
+            refuseUnfound(ReadOption.IGNORE_COLUMNS, "column", "");
         }
     }
 
-    private void refuseUnfound(ReadOption option, String noun) {
+    private void refuseUnfound(ReadOption option, String noun, String otherwise) {
         for (String name : options.names(option)) {
             if (!found.contains(List.of(option, name))) {
-                throw new Refusal("no " + noun + " is named " + Wording.quote(name) + ". Correct " + option + ".");
+                throw new Refusal("no " + noun + " is named " + Wording.quote(name) + ". Correct " + option + otherwise + ".");
             }
         }
     }

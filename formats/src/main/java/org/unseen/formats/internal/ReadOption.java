@@ -20,6 +20,7 @@ public enum ReadOption {
     DETAIL_COLUMN("--by"),
     METADATA("--metadata"),
     SAMPLES("--samples"),
+    MIN_TOTAL("--min-total"),
     SHEET("--sheet"),
     ALL_SHEETS("--all-sheets"),
     LABEL("--label"),

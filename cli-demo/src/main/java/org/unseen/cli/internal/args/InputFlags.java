@@ -61,6 +61,12 @@ public final class InputFlags {
             Flag.toggle("--fill-down", "A blank sample or group means the one above.");
     private static final Flag<String> SAMPLES =
             Flag.text("--samples", "NAME", "Only these samples.").asList();
+    private static final Flag<Long> MIN_TOTAL = Flag.of(
+            "--min-total",
+            "N",
+            "Leave out the samples with fewer than N individuals or reads.",
+            text -> Flag.parseWhole(text).filter(least -> least >= 1),
+            "a whole number from 1 up");
     private static final Flag<String> SHEET = Flag.text("--sheet", "NAME", "The sheet of a workbook.");
     private static final Flag<String> ALL_SHEETS = Flag.toggle("--all-sheets", "Read every sheet that holds counts.");
     private static final Flag<String> LABEL = Flag.text("--label", "L", "The label of a mothur file.");
@@ -82,12 +88,13 @@ public final class InputFlags {
             KEEP_ALL,
             FILL_DOWN,
             SAMPLES,
+            MIN_TOTAL,
             SHEET,
             ALL_SHEETS,
             LABEL,
             INPUT_FORMAT);
     public static final List<Flag<?>> FOR_COMMUNITIES = FOR_SAMPLES.stream()
-            .filter(flag -> !flag.equals(INCIDENCE) && !flag.equals(UNITS))
+            .filter(flag -> !flag.equals(INCIDENCE) && !flag.equals(UNITS) && !flag.equals(MIN_TOTAL))
             .toList();
 
     private InputFlags() {}
@@ -101,6 +108,7 @@ public final class InputFlags {
         reader = arguments.get(COUNT_COLUMN).map(reader::countColumn).orElse(reader);
         reader = arguments.get(GROUP_COLUMN).map(reader::groupColumn).orElse(reader);
         reader = arguments.get(SHEET).map(reader::sheet).orElse(reader);
+        reader = arguments.get(MIN_TOTAL).map(reader::minTotal).orElse(reader);
         reader = arguments.get(LABEL).map(reader::label).orElse(reader);
         reader = arguments.get(INPUT_FORMAT).map(reader::inputFormat).orElse(reader);
         reader = arguments.get(BY).map(reader::detailColumn).orElse(reader);

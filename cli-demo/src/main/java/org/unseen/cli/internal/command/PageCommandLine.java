@@ -42,6 +42,7 @@ record PageCommandLine(Invocation opened) implements CommandLine {
             "--keep-all",
             "--fill-down",
             "--samples",
+            "--min-total",
             "--sheet",
             "--all-sheets",
             "--label",

@@ -107,7 +107,12 @@ public final class Assembly {
                     detail,
                     null));
         }
-        return finish(NameChecks.select(drafts, names, context), names, null, context);
+        List<Draft> kept = SampleTotals.deepEnough(
+                NameChecks.select(drafts, names, context),
+                Draft::name,
+                draft -> draft.tally().total(0),
+                context);
+        return finish(kept, names, null, context);
     }
 
     /** Takes the numbers of sampling units out of the counts, and refuses names that are missing or repeated. */
@@ -147,6 +152,11 @@ public final class Assembly {
         Matrix matrix = context.parts().isEmpty() ? tidy(raw, context) : raw;
         if (matrix.named()) {
             NameChecks.warn(matrix, context);
+        }
+        if (!context.allowsFractions()) {
+            matrix = matrix.withColumns(SampleTotals.deepEnough(
+                    matrix.columns(), Column::name, column -> column.counts().total(), context));
+            SampleTotals.askIfScaled(matrix, context);
         }
         if (metadata == null) {
             return matrix;

@@ -1,5 +1,9 @@
 package org.unseen.formats.internal.counts;
 
+import java.util.TreeSet;
+
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,10 +28,18 @@ public record Metadata(List<String> columns, Map<ReadOption, Map<String, String>
                 lacking.removeIf(name -> !bySample.getOrDefault(name, "").isEmpty());
                 throw new Refusal("the metadata have no row, or no value for " + option + ", for "
                         + Wording.count(lacking.size(), "sample") + ": " + Wording.list(lacking)
-                        + ". Add what is missing.");
+                        + ". Add what is missing" + unmatched(bySample, all) + ".");
             }
             details.put(option, bySample.get(sample));
         });
         return details;
+    }
+
+    /** Names that differ in form, as X001 and 001 do, are a likelier cause than rows that are missing. */
+    private static String unmatched(Map<String, String> bySample, List<String> all) {
+        Set<String> unused = new TreeSet<>(bySample.keySet());
+        all.forEach(unused::remove);
+        unused.removeIf(name -> name.isEmpty() || name.startsWith("#"));
+        return unused.isEmpty() ? "" : ", or make the names agree: the metadata also have " + Wording.list(unused);
     }
 }

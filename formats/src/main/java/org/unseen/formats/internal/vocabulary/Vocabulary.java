@@ -1,5 +1,9 @@
 package org.unseen.formats.internal.vocabulary;
 
+import com.google.common.collect.Iterables;
+
+import com.google.common.base.Splitter;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -140,6 +144,12 @@ public final class Vocabulary {
     /** Whether a cell is what programs write for a name that is missing. */
     public static boolean isMissingName(String name) {
         return name.isEmpty() || name.equals("NA") || name.equals("#N/A") || name.equals("NULL");
+    }
+
+    /** Whether a name that may be joined from several cells, such as "NA NA", says nothing. */
+    public static boolean isMissingInEveryPart(String name) {
+        return (name.startsWith("N") || name.startsWith("#"))
+                && Iterables.all(Splitter.on(' ').split(name), Vocabulary::isMissingName);
     }
 
     public static boolean isYear(double number) {

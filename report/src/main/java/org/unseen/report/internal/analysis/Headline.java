@@ -68,7 +68,7 @@ public record Headline(Results.Row bound, Optional<Limit> limit) {
 
     /** Without singletons, or with counts that no mixture fits, the profile's assumption is in doubt. */
     private static boolean isSound(Estimate profile) {
-        return Stream.of(Notes.NO_SINGLETONS, Notes.POOR_FIT, Notes.NOT_CONVERGED)
+        return Stream.of(Notes.NO_SINGLETONS, Notes.FEW_SINGLETONS, Notes.POOR_FIT, Notes.NOT_CONVERGED)
                 .noneMatch(note -> profile.hasNote(note.code()));
     }
 

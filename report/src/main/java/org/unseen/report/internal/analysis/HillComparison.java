@@ -1,5 +1,9 @@
 package org.unseen.report.internal.analysis;
 
+import com.google.common.collect.Lists;
+
+import com.google.common.math.Quantiles;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -27,9 +31,8 @@ import org.unseen.internal.Notes;
  */
 public record HillComparison(
         ComparisonDesign design, double q, List<Side> sides, List<Pair> pairs, Confidence confidence) {
-    private static final Note NO_SINGLETONS = Note.of(
-            Notes.NO_SINGLETONS.code(),
-            "A sample with no species seen only once counts as complete. If it is not, compare at equal effort with --at min.");
+    private static final double DWARFING_RATIO = 20;
+
     private static final Note UNCONFIRMED = Note.of(
             "unconfirmed",
             "The p-value is small, but the difference does not survive a check at equal effort. Near or beyond a sample's own"
@@ -76,7 +79,7 @@ public record HillComparison(
                             groups.isEmpty() ? curve.name() : groups.of(curve.name()), name -> new ArrayList<>())
                     .add(curve.at(List.of(place)));
             Map<CurvePoint, Estimate> own = estimates.computeIfAbsent(curve.sample(), sample -> new HashMap<>());
-            curve.points().forEach(point -> own.put(point.place(), withCaution(curve.sample(), point)));
+            curve.points().forEach(point -> own.put(point.place(), point.estimate()));
         }
         BiFunction<SingleSample, CurvePoint, Estimate> read = (sample, point) ->
                 requireNonNull(requireNonNull(estimates.get(sample)).get(point), point::toString);
@@ -108,12 +111,23 @@ public record HillComparison(
         return design.ignoresReplicates() ? difference.withNote(POOLED) : difference;
     }
 
-    private static Estimate withCaution(SingleSample sample, CurveSeries.Point point) {
-        boolean restsOnCoverage =
-                point.place().coverage().isPresent() && point.estimate().status() == Estimate.Status.OK;
-        return restsOnCoverage && sample.singletons() == 0
-                ? point.estimate().withNote(NO_SINGLETONS)
-                : point.estimate();
+    /** Each sample's curve, at the one point that is compared. */
+    public List<CurveSeries> members() {
+        return sides.stream().flatMap(side -> side.members.stream()).toList();
+    }
+
+    /** The samples whose effort is a tiny share of the median one, as a failed library's is. */
+    public List<CurveSeries> dwarfed() {
+        double median = Quantiles.median().compute(Lists.transform(members(), curve -> curve.sample().effort()));
+        return members().stream()
+                .filter(curve -> curve.sample().observed() > 0 && DWARFING_RATIO * curve.sample().effort() < median)
+                .toList();
+    }
+
+    /** Whether coverage was made equal although no sample has the singletons that it is told from. */
+    public boolean takesAllAsComplete() {
+        return design.place().coverage().isPresent()
+                && members().stream().allMatch(curve -> curve.sample().singletons() == 0);
     }
 
     /** The effort at which every sample was read; empty at a coverage. */

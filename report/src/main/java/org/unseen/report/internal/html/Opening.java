@@ -17,7 +17,7 @@ import org.unseen.report.internal.text.Words;
 
 /** The top of the report: the answer, what could undo it, and how the data were read. */
 record Opening(Html html, Dataset data, Findings findings, Confidence confidence) {
-    private static final List<Note> CAUTIONS = List.of(Notes.NO_SINGLETONS, Notes.LOW_COVERAGE);
+    private static final List<Note> CAUTIONS = List.of(Notes.NO_SINGLETONS, Notes.FEW_SINGLETONS, Notes.LOW_COVERAGE);
 
     private static final int MAX_NAMES = 20;
 

@@ -1,5 +1,7 @@
 package org.unseen.report.internal.methods;
 
+import org.unseen.internal.Coverage;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,9 +66,16 @@ public final class Methods {
         String grouped = groups.isEmpty()
                 ? ""
                 : ", in " + Words.count(groups.groups().size(), "group") + " by " + groups.column();
-        return add("Using Unseen " + Version.NUMBER + ", we analysed "
+        add("Using Unseen " + Version.NUMBER + ", we analysed "
                 + (data.isIncidence() ? "incidence" : "abundance") + " data from "
                 + Words.count(samples.size(), "sample") + " of " + size + pooled + grouped + ".");
+        long lacking = samples.stream()
+                .filter(sample -> sample.observed() > 0 && (sample.singletons() == 0 || Coverage.hasLostSingletons(sample)))
+                .count();
+        String which = samples.size() == 1 ? "It" : lacking == samples.size() ? "All" : Words.whole(lacking) + " of them";
+        return lacking == 0
+                ? this
+                : add(which + " had few or no singletons, on which estimates of coverage and of unseen species rest.");
     }
 
     public Methods richness(List<Results> results) {

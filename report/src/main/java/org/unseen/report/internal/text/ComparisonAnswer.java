@@ -1,5 +1,7 @@
 package org.unseen.report.internal.text;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -18,6 +20,8 @@ public final class ComparisonAnswer {
     /** With more differences than this, a count serves better than a sentence each. */
     private static final int FEW = 3;
 
+    private static final int NAMES_LENGTH = 120;
+
     private final HillComparison comparison;
 
     private ComparisonAnswer(HillComparison comparison) {
@@ -31,10 +35,21 @@ public final class ComparisonAnswer {
                 + (pairs.size() == 1 ? answer.ofPair(pairs.get(0)) : answer.ofSeveral());
     }
 
-    /** How the place was chosen, if the user did not choose it; and a warning if one sample drags it down. */
+    /** How the place was chosen, if the user did not choose it, and what may spoil the comparison there. */
     public static Optional<String> ofDesign(HillComparison comparison) {
+        return Optional.of(Stream.of(choiceOfPlace(comparison), shallowSamples(comparison))
+                        .flatMap(Optional::stream)
+                        .collect(joining(" ")))
+                .filter(text -> !text.isEmpty());
+    }
+
+    private static Optional<String> choiceOfPlace(HillComparison comparison) {
+        if (comparison.takesAllAsComplete()) {
+            return Optional.of("No sample has a species seen only once, so each counts as complete, whatever its"
+                    + " effort. If denoising or filtering removed them, compare at equal effort, with --at min.");
+        }
         ComparisonDesign design = comparison.design();
-        return design.setBy().map(Words::sample).map(sample -> {
+        return design.setBy().map(sample -> {
             String compared = "Compared at " + place(comparison);
             if (comparison.effort().isPresent()) {
                 return compared + ", which is that of the smallest sample, " + sample + ".";
@@ -46,6 +61,15 @@ public final class ComparisonAnswer {
                             + " unused; without it the coverage would be "
                             + Words.share(design.coverageWithoutIt().getAsDouble()) + ".";
         });
+    }
+
+    private static Optional<String> shallowSamples(HillComparison comparison) {
+        List<String> shallow = comparison.dwarfed().stream()
+                .map(curve -> curve.name() + " (" + Words.effort(curve.sample()) + ")")
+                .toList();
+        return Optional.of("Far smaller than the other samples: " + Words.shorten(Words.list(shallow, "and"), NAMES_LENGTH)
+                        + ". A failed sample can hide a difference or make one; --min-total leaves such samples out.")
+                .filter(warning -> !shallow.isEmpty());
     }
 
     /** A warning for those who read the p-values and not the sentences. */
@@ -121,6 +145,9 @@ public final class ComparisonAnswer {
         int untested = comparison.pairs().size() - tested.size();
         String skipped = untested == 0 ? "" : " " + pairs(untested) + " could not be tested.";
         String allowing = tested.size() == 1 ? "" : ", allowing for " + Words.whole(tested.size()) + " comparisons";
+        if (found.isEmpty() && tested.size() == 1) {
+            return ofPair(tested.get(0)) + skipped;
+        }
         if (found.isEmpty()) {
             return "these data cannot tell which of any pair is " + greater() + allowing + "." + skipped + range;
         }

@@ -1,5 +1,11 @@
 package org.unseen.report.internal.text;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Objects;
+
+import java.util.Map;
+
 import java.util.List;
 import org.unseen.Estimate;
 import org.unseen.report.internal.analysis.Confidence;
@@ -8,6 +14,13 @@ import org.unseen.report.internal.analysis.Results;
 /** Estimates of other quantities than richness, for people. */
 public final class MeasuresView {
     private static final int MAX_DECIMALS = 8;
+
+    /** For the quantities that other tools define otherwise. */
+    private static final Map<String, String> CONVENTIONS = Map.of(
+            "entropy",
+            "Entropy is in natural logarithms; divide by 0.693 for bits.",
+            "evenness",
+            "Evenness is by default (H - 1)/(S - 1), for the Hill number H; evenness:class=5 has the form of Pielou's J.");
 
     private MeasuresView() {}
 
@@ -40,6 +53,14 @@ public final class MeasuresView {
         }
         page.table(table);
         page.notes(Footnotes.of(results.stream().flatMap(Results::estimates)));
+        String conventions = results.get(0).rows().stream()
+                .map(row -> CONVENTIONS.get(row.estimator().quantity().name()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(joining(" "));
+        if (!conventions.isEmpty()) {
+            page.paragraph(conventions);
+        }
     }
 
     /** Three, or as many as it takes to show the first digit of the standard error, or without one of the value. */

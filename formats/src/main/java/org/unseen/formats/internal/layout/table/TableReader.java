@@ -200,6 +200,7 @@ public final class TableReader {
 
     private Matrix withSpeciesInRows(List<CountColumn> kept, List<Label> labels, BitSet noSpecies, BitSet noSamples) {
         context.describe("a table with a row per species");
+        askAboutUnnamedSpecies(noSpecies);
         if (shape.label().isEmpty() && kept.size() > 1) {
             context.matchByPosition();
         }
@@ -212,6 +213,24 @@ public final class TableReader {
                     kept.get(at).profile().index(), labels.get(at), kept.get(at).values()));
         }
         return build(new Matrix(rowLabels, samples, true), noSpecies, noSamples);
+    }
+
+    /** Genus,Species,P1 / NA,NA,3 / NA,NA,1: summed, all that could not be identified would be one species. */
+    private void askAboutUnnamedSpecies(BitSet leftOut) {
+        int unnamed = 0;
+        for (int row = leftOut.nextClearBit(0); row < rowLabels.size(); row = leftOut.nextClearBit(row + 1)) {
+            unnamed += Vocabulary.isMissingInEveryPart(rowLabels.get(row).name()) ? 1 : 0;
+        }
+        if (unnamed > 1 && !context.options().has(ReadOption.KEEP_ALL)) {
+            List<ColumnProfile> names = new ArrayList<>(header.columns());
+            names.removeIf(column -> column.isNumeric() && !shape.label().contains(column));
+            throw new Refusal(unnamed + " rows have NA for their species. To take each row for a species of"
+                            + " its own, leave out the names with --ignore-columns; to sum those rows, give --keep-all.")
+                    .withAnswers(List.of(
+                            ReadOptions.of(ReadOption.IGNORE_COLUMNS, ColumnProfile.references(names))
+                                    .with(ReadOption.ROWS, Rows.SPECIES),
+                            ReadOptions.NONE.with(ReadOption.KEEP_ALL)));
+        }
     }
 
     private Matrix withSamplesInRows(
