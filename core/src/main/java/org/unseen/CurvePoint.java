@@ -1,13 +1,12 @@
 package org.unseen;
 
-import org.unseen.internal.Coverage;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Fields;
 import org.unseen.internal.Notes;
 
@@ -101,7 +100,8 @@ public final class CurvePoint {
         if (!byCoverage || estimate.status() == Estimate.Status.NOT_ESTIMABLE) {
             return estimate;
         }
-        return withCaution(effort == 1 && sample.coverageAt(1) > target ? estimate.withNote(EXCEEDED) : estimate, sample);
+        return withCaution(
+                effort == 1 && sample.coverageAt(1) > target ? estimate.withNote(EXCEEDED) : estimate, sample);
     }
 
     /** Coverage is told from the singletons, even where the curve is only rarefied. */

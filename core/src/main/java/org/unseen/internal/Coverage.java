@@ -1,7 +1,6 @@
 package org.unseen.internal;
 
 import org.unseen.Abundance;
-
 import org.unseen.Incidence;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
@@ -96,7 +95,9 @@ public final class Coverage {
     /** Under any mixture of rates f1 is expected to be 2 f2²/(3 f3) or more. This is whether it is under a sixth of that. */
     public static boolean hasLostSingletons(SingleSample sample) {
         double implied = 2.0 * sample.doubletons() * sample.doubletons() / (3 * (sample.frequency(3) + 1));
-        return sample instanceof Abundance && implied >= FEWEST_IMPLIED_SINGLETONS && 6.0 * sample.singletons() < implied;
+        return sample instanceof Abundance
+                && implied >= FEWEST_IMPLIED_SINGLETONS
+                && 6.0 * sample.singletons() < implied;
     }
 
     /** K = (N − 1)/N. */

@@ -81,6 +81,44 @@ class QuestionsTest {
     }
 
     @Test
+    void visitsAreNotTakenForTheSamplesIfSomethingElseNamesThePlaces() {
+        String sheet = "Point,Visit,species\n1,1,wren\n1,2,tit\n2,1,wren\n2,2,jay\n3,1,tit\n3,2,tit\n3,2,jay\n";
+        assertThat(offers(READER, sheet)).contains("--sample-column Point", "--sample-column Visit");
+    }
+
+    @Test
+    void plotsWithOneNumberInTwoHabitatsArePooledAloud() throws IOException {
+        assertThat(Fixtures.warnings(read("habitat,plot,species\noak,1,wren\noak,2,tit\nfir,1,jay\nfir,2,jay\n")))
+                .contains("--sample-column 'habitat,plot'");
+    }
+
+    @Test
+    void rowsWithoutANameAreNotSummedUnasked() throws IOException {
+        String sheet = "genus,species,a,b\nAbies,alba,3,1\nNA,NA,1,0\nSalix,alba,2,2\nNA,NA,1,4\n";
+        List<Offer> offers = question(READER, sheet).offers();
+        assertThat(counts(read(offers.get(0).applyTo(READER), sheet))).isEqualTo("a: 1 1 2 3; b: 1 2 4");
+        assertThat(counts(read(offers.get(1).applyTo(READER), sheet))).isEqualTo("a: 2 2 3; b: 1 2 4");
+    }
+
+    @Test
+    void countsPerMillionAreAskedAboutAndARarefiedTableIsNot() throws IOException {
+        String rarefied = "species,a,b,c\noak,600000,250000,100\nash,300000,250000,899900\nelm,100000,500000,100000\n";
+        assertThat(read(rarefied).names()).hasSize(3);
+        assertThat(offers(READER, rarefied.replace("600000", "600001"))).containsExactly("--keep-all");
+    }
+
+    @Test
+    void shallowSamplesAreLeftOutOnRequestAndNamed() throws IOException {
+        String sheet = "species,a,b,c\noak,5,1,2\nash,1,0,2\n";
+        Dataset data = read(READER.minTotal(4), sheet);
+        assertThat(counts(data)).isEqualTo("a: 1 5; c: 2 2");
+        assertThat(Fixtures.warnings(data)).contains("below 4: \"b\"");
+        Fixtures.assertRefused(READER.minTotal(7), sheet, "no sample", "--min-total");
+        assertThat(read(READER.minTotal(4), "frequency,a,b\n1,3,1\n2,1,1\n").names())
+                .containsExactly("a");
+    }
+
+    @Test
     void yearsAloneAreAHeader() throws IOException {
         assertThat(counts(read(READER.rows(Rows.SPECIES), "2019,2020\n4,1\n0,2\n3,3\n")))
                 .isEqualTo("2019: 3 4; 2020: 1 2 3");

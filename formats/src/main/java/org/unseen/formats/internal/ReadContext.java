@@ -17,7 +17,8 @@ import org.unseen.formats.Rows;
 /** One reading of one file, or of several parts: what was asked for, and the account that the user will get. */
 public final class ReadContext {
     private static final int LONGEST_EXTENSION = 6;
-    private static final List<String> LONG_EXTENSIONS = List.of("kreport", "kreport2", "k2report", "breport", "kraken2", "bracken");
+    private static final List<String> LONG_EXTENSIONS =
+            List.of("kreport", "kreport2", "k2report", "breport", "kraken2", "bracken");
 
     /** What the cells are wanted for. */
     public enum Purpose {
@@ -215,7 +216,8 @@ public final class ReadContext {
     private void refuseUnfound(ReadOption option, String noun, String otherwise) {
         for (String name : options.names(option)) {
             if (!found.contains(List.of(option, name))) {
-                throw new Refusal("no " + noun + " is named " + Wording.quote(name) + ". Correct " + option + otherwise + ".");
+                throw new Refusal(
+                        "no " + noun + " is named " + Wording.quote(name) + ". Correct " + option + otherwise + ".");
             }
         }
     }

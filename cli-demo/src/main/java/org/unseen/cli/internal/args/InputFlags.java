@@ -49,7 +49,7 @@ public final class InputFlags {
     public static final Flag<Path> METADATA =
             Flag.path("--metadata", "FILE", "A table of the samples' details, such as their groups.");
     public static final Flag<String> GROUP_COLUMN =
-            Flag.text("--group-column", "NAME", "The column that groups samples or units.");
+            Flag.text("--group-column", "NAME", "Pool the samples or units into one for each value of this column.");
     private static final Flag<String> IGNORE_COLUMNS =
             Flag.text("--ignore-columns", "NAME", "Columns to leave out.").asList();
     private static final Flag<String> IGNORE_ROWS = Flag.text(

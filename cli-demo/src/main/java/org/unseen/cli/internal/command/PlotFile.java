@@ -8,6 +8,7 @@ import org.unseen.cli.internal.args.Arguments;
 import org.unseen.cli.internal.args.FigureFlags;
 import org.unseen.cli.internal.args.Flag;
 import org.unseen.cli.internal.args.Flags;
+import org.unseen.cli.internal.args.InputFlags;
 import org.unseen.cli.internal.io.Console;
 import org.unseen.cli.internal.io.OutputFile;
 import org.unseen.report.internal.Failure;
@@ -31,7 +32,10 @@ record PlotFile(Path file, Arguments arguments, Console console) {
     /** For an option that does nothing but change the figure. */
     static void requirePlot(Arguments arguments, Flag<?> flag) {
         if (arguments.has(flag) && !arguments.has(Flags.PLOT)) {
-            throw Failure.usage("Option " + flag.name() + " is for the plot; add --plot X.svg.");
+            throw Failure.usage("Option " + flag.name() + " is for the figure; add --plot X.svg."
+                    + (flag.equals(InputFlags.BY)
+                            ? " For one result for each group, give --group-column instead."
+                            : ""));
         }
     }
 

@@ -20,6 +20,8 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Checks the names of species and samples, and finds the samples that were asked for. */
 final class NameChecks {
+    private static final int MOST_LOOKALIKES_NAMED = 10;
+
     private NameChecks() {}
 
     static void check(Matrix matrix) {
@@ -65,8 +67,9 @@ final class NameChecks {
         placeholders.removeIf(
                 name -> !Vocabulary.meansNothingFound(name) || (name.equals("0") && species.contains("1")));
         if (!placeholders.isEmpty()) {
-            context.warn("Counted " + Wording.list(placeholders)
-                    + " as species. Where nothing was found or named, give a count of 0 or delete the record.");
+            context.warn(
+                    "Counted " + Wording.list(placeholders)
+                            + " as species. Where nothing was found or named, give a count of 0, or leave it out with --ignore-rows.");
         }
     }
 
@@ -79,17 +82,18 @@ final class NameChecks {
     /** A slip in typing makes a false singleton, and singletons drive every estimate. */
     private static void warnOfLookalikes(List<String> names, String noun, ReadContext context) {
         Map<String, String> byPlainForm = new HashMap<>();
-        List<String> example = List.of();
+        List<String> examples = new ArrayList<>();
         int lookalikes = 0;
         for (String name : withCollidingHashes(names)) {
             String twin = byPlainForm.putIfAbsent(plainForm(name), name);
-            if (twin != null && !twin.equals(name) && lookalikes++ == 0) {
-                example = List.of(twin, name);
+            if (twin != null && !twin.equals(name) && lookalikes++ < MOST_LOOKALIKES_NAMED) {
+                examples.add(Wording.quote(name) + " from " + Wording.quote(twin));
             }
         }
         if (lookalikes > 0) {
             context.warn("Kept apart " + Wording.count(lookalikes, noun + " name") + " differing from another only in"
-                    + " case, accents or spacing, such as " + Wording.list(example) + ".");
+                    + " case, accents or spacing: " + String.join(", ", examples)
+                    + (lookalikes > examples.size() ? " and others" : "") + ". Correct any slip in the file.");
         }
     }
 

@@ -47,7 +47,8 @@ final class SampleTotals {
     /** Rounded counts per million add up to a million but for rounding. A rarefied table adds up to it exactly. */
     static void askIfScaled(Matrix matrix, ReadContext context) {
         List<SparseVector> samples = matrix.vectors();
-        boolean isSettled = context.options().has(ReadOption.KEEP_ALL) || context.options().has(ReadOption.INCIDENCE);
+        boolean isSettled =
+                context.options().has(ReadOption.KEEP_ALL) || context.options().has(ReadOption.INCIDENCE);
         if (isSettled || samples.size() < FEWEST_TO_SHOW_SCALING) {
             return;
         }
@@ -61,8 +62,9 @@ final class SampleTotals {
             isExact &= miss == 0;
         }
         if (!isExact) {
-            throw new Refusal("every sample adds up to about " + (long) scale + ", as scaled and rounded values do."
-                            + " Those do not show the species seen once. Give the raw counts or, if these are, --keep-all.")
+            throw new Refusal(
+                            "every sample adds up to about " + (long) scale + ", as scaled and rounded values do."
+                                    + " Those do not show the species seen once. Give the raw counts or, if these are, --keep-all.")
                     .withAnswers(List.of(ReadOptions.NONE.with(ReadOption.KEEP_ALL)));
         }
     }

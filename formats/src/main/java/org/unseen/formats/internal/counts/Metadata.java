@@ -1,13 +1,11 @@
 package org.unseen.formats.internal.counts;
 
-import java.util.TreeSet;
-
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;

@@ -1,9 +1,7 @@
 package org.unseen.formats.internal.vocabulary;
 
-import com.google.common.collect.Iterables;
-
 import com.google.common.base.Splitter;
-
+import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -40,8 +38,8 @@ public final class Vocabulary {
 
     private static final Set<String> ABSENCES = words("absent notdetected absence ausente abwesend");
 
-    private static final Set<String> NOTHING_FOUND =
-            words("0 none nil nothing empty nocatch nospecies nocaptures unknown unidentified indet");
+    private static final Set<String> NOTHING_FOUND = words(
+            "0 none nil nothing empty blank human vehicle nocatch nospecies nocaptures unknown unidentified indet");
 
     private Vocabulary() {}
 
@@ -121,6 +119,11 @@ public final class Vocabulary {
     /** Whether a cell is FALSE, "no" or the like. */
     public static boolean meansAbsent(String text) {
         return text.length() <= LONGEST_YES_OR_NO && NO.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the heading of a sample names a time, and not a place. */
+    public static boolean isVisit(String heading) {
+        return Wording.key(heading).startsWith("visit") || Wording.key(heading).startsWith("occasion");
     }
 
     /** Whether a column is Darwin Core's {@code occurrenceStatus}, which other files of records borrow. */

@@ -1,11 +1,9 @@
 package org.unseen.report.internal.analysis;
 
-import com.google.common.collect.Lists;
-
-import com.google.common.math.Quantiles;
-
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -22,7 +20,6 @@ import org.unseen.SingleSample;
 import org.unseen.bootstrap.Comparison;
 import org.unseen.bootstrap.Difference;
 import org.unseen.formats.Dataset;
-import org.unseen.internal.Notes;
 
 /**
  * Samples or groups compared by their Hill numbers of one order.
@@ -118,9 +115,11 @@ public record HillComparison(
 
     /** The samples whose effort is a tiny share of the median one, as a failed library's is. */
     public List<CurveSeries> dwarfed() {
-        double median = Quantiles.median().compute(Lists.transform(members(), curve -> curve.sample().effort()));
+        double median = Quantiles.median()
+                .compute(Lists.transform(members(), curve -> curve.sample().effort()));
         return members().stream()
-                .filter(curve -> curve.sample().observed() > 0 && DWARFING_RATIO * curve.sample().effort() < median)
+                .filter(curve -> curve.sample().observed() > 0
+                        && DWARFING_RATIO * curve.sample().effort() < median)
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package org.unseen.report.internal.methods;
 
-import org.unseen.internal.Coverage;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.unseen.Option;
 import org.unseen.SingleSample;
 import org.unseen.formats.Dataset;
 import org.unseen.internal.Citations;
+import org.unseen.internal.Coverage;
 import org.unseen.internal.Fields;
 import org.unseen.report.internal.Version;
 import org.unseen.report.internal.analysis.ComparisonDesign;
@@ -70,9 +69,11 @@ public final class Methods {
                 + (data.isIncidence() ? "incidence" : "abundance") + " data from "
                 + Words.count(samples.size(), "sample") + " of " + size + pooled + grouped + ".");
         long lacking = samples.stream()
-                .filter(sample -> sample.observed() > 0 && (sample.singletons() == 0 || Coverage.hasLostSingletons(sample)))
+                .filter(sample ->
+                        sample.observed() > 0 && (sample.singletons() == 0 || Coverage.hasLostSingletons(sample)))
                 .count();
-        String which = samples.size() == 1 ? "It" : lacking == samples.size() ? "All" : Words.whole(lacking) + " of them";
+        String which =
+                samples.size() == 1 ? "It" : lacking == samples.size() ? "All" : Words.whole(lacking) + " of them";
         return lacking == 0
                 ? this
                 : add(which + " had few or no singletons, on which estimates of coverage and of unseen species rest.");

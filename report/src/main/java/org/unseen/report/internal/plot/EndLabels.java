@@ -21,7 +21,8 @@ final class EndLabels {
 
     private static final double SPACING = 8;
     private static final double THREAD = 16;
-    private static final Pen THREAD_PEN = Pen.solid(Colour.of(0xc4c4c4), 0.3);
+    /** Dotted, so that it is not taken for a curve that has levelled off. */
+    private static final Pen THREAD_PEN = Pen.solid(Colour.of(0xa0a0a0), 0.3).dotted();
 
     record End(String name, Position at, Style style) {}
 

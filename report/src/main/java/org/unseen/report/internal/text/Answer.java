@@ -140,8 +140,8 @@ public final class Answer {
         return by
                 + (median >= 0.995
                         ? ", most samples show little or no sign of more species, which does not prove that there are none."
-                        : ", the median sample found at most about " + Words.whole(100 * median)
-                                + "% of its community's species.")
+                        : ", the median sample found about " + Words.whole(100 * median)
+                                + "% of its community's species, or less if that bound is low.")
                 + without;
     }
 }

@@ -1,12 +1,11 @@
 package org.unseen.report.internal.text;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unseen.Estimate;
 import org.unseen.Interval;
 import org.unseen.internal.Fields;
@@ -67,8 +66,9 @@ public final class ComparisonAnswer {
         List<String> shallow = comparison.dwarfed().stream()
                 .map(curve -> curve.name() + " (" + Words.effort(curve.sample()) + ")")
                 .toList();
-        return Optional.of("Far smaller than the other samples: " + Words.shorten(Words.list(shallow, "and"), NAMES_LENGTH)
-                        + ". A failed sample can hide a difference or make one; --min-total leaves such samples out.")
+        return Optional.of(
+                        "Far smaller than the other samples: " + Words.shorten(Words.list(shallow, "and"), NAMES_LENGTH)
+                                + ". A failed sample can hide a difference or make one; --min-total leaves such samples out.")
                 .filter(warning -> !shallow.isEmpty());
     }
 

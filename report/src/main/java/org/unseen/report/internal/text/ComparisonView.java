@@ -80,6 +80,9 @@ public final class ComparisonView {
         List<Pair> pairs = comparison.pairs();
         if (pairs.size() <= MAX_PAIRS) {
             page.table(differences(comparison, pairs));
+            if (pairs.size() > 1) {
+                page.paragraph("Go by p-holm, which allows for the number of pairs; p and the intervals do not.");
+            }
             return;
         }
         List<Pair> found = pairs.stream()

@@ -2,11 +2,9 @@ package org.unseen.report.internal.text;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Objects;
-
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.unseen.Estimate;
 import org.unseen.report.internal.analysis.Confidence;
 import org.unseen.report.internal.analysis.Results;

@@ -118,7 +118,7 @@ class AnswerTest {
                 .toList();
         // They found 8 of 12, 6 of 8 and 20 of 30.
         assertThat(Answer.ofMany(all))
-                .contains("6 (in n13)", "20 (in n35)", "at most about 67%")
+                .contains("6 (in n13)", "20 (in n35)", "about 67% of its community's species, or less")
                 .doesNotContain(" to ");
     }
 

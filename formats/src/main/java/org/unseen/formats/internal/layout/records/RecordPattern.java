@@ -53,7 +53,7 @@ final class RecordPattern {
             return List.of(header.toldBy(ReadOption.SAMPLE_COLUMN));
         }
         List<ColumnProfile> headed = headed(HeadingKind.SAMPLE);
-        List<ColumnProfile> possible = headed.isEmpty() ? dividing() : headed;
+        List<ColumnProfile> possible = headed.isEmpty() ? dividing() : withPlacesVisited(headed);
         boolean hasCodes = Iterables.any(possible, this::holdsCodesOfSamples);
         List<Candidate<List<ColumnProfile>>> candidates = new ArrayList<>();
         for (ColumnProfile column : possible) {
@@ -80,6 +80,21 @@ final class RecordPattern {
             candidates.add(none("one for the whole file", possible).supportedIf(isOneSample, Support.SUGGESTED, ""));
         }
         return candidates;
+    }
+
+    /** Point,Visit,species / 1,1,wren / 2,1,wren / 1,2,tit: a visit is to some place, whatever that is called. */
+    private List<ColumnProfile> withPlacesVisited(List<ColumnProfile> headed) {
+        List<ColumnProfile> columns = new ArrayList<>();
+        if (headed.size() == 1 && Vocabulary.isVisit(headed.get(0).name()) && !options.has(ReadOption.INCIDENCE)) {
+            for (ColumnProfile column : headed(HeadingKind.UNKNOWN)) {
+                boolean mayBePlace = column.index() < species.index() && column.repeatsOften() && !column.isRank();
+                if (mayBePlace && column.form() != NameForm.DATE && SpeciesNamer.tellsApart(column, headed.get(0))) {
+                    columns.add(column);
+                }
+            }
+        }
+        columns.addAll(headed);
+        return columns;
     }
 
     /** species,stage / oak,adult: whoever heads a column "species" would as a rule head that of the sites too. */

@@ -9,13 +9,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.counts.Label;
 import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.SparseVector;
 import org.unseen.formats.internal.grid.NameIndex;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.layout.cells.JoinedCells;
+import org.unseen.formats.internal.layout.cells.SpeciesNamer;
 import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.vocabulary.NameForm;
 
 /** Numbers the samples of records as they come, each with its details. */
 final class RecordSamples {
@@ -70,6 +73,24 @@ final class RecordSamples {
 
     Matrix.Column withCounts(int sample, SparseVector counts) {
         return new Matrix.Column(labels.get(sample), counts).withDetails(details.get(sample));
+    }
+
+    /** habitat,point,species / oak,1,wren / spruce,1,tit: point 1 may be two places, or one that was met twice. */
+    void warnOfNamesakes(List<ColumnProfile> unused, ReadContext context) {
+        for (ColumnProfile other : columns.size() == 1 ? unused : List.<ColumnProfile>of()) {
+            ColumnProfile sample = columns.get(0);
+            boolean mayHoldIt = other.index() < sample.index()
+                    && other.isText()
+                    && !other.heading().isDetail()
+                    && other.form() != NameForm.DATE
+                    && other.standsInRuns();
+            if (mayHoldIt && SpeciesNamer.tellsApart(other, sample)) {
+                String both = String.join(",", ColumnProfile.references(List.of(other, sample)));
+                context.warn("Pooled the records of one " + sample.quoted() + " over several values of "
+                        + other.quoted() + ". To keep them apart, give "
+                        + Wording.commandLine(List.of(ReadOption.SAMPLE_COLUMN.toString(), both)) + ".");
+            }
+        }
     }
 
     /** {@link #UNNAMED} if a cell of the sample or of a detail is blank. */

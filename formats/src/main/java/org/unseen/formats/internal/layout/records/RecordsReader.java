@@ -268,6 +268,7 @@ public final class RecordsReader {
                     + Wording.list(ColumnProfile.names(unused)) + "."
                     + (samples.labels().size() == 1 ? " If one names the samples, give it to --sample-column." : ""));
         }
+        samples.warnOfNamesakes(unused, context);
         if (roles.count() != null && repeats > 0) {
             context.warn("Summed " + Wording.count(repeats, "record")
                     + " with an earlier one of the same species and sample.");

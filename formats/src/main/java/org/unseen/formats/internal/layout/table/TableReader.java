@@ -224,8 +224,9 @@ public final class TableReader {
         if (unnamed > 1 && !context.options().has(ReadOption.KEEP_ALL)) {
             List<ColumnProfile> names = new ArrayList<>(header.columns());
             names.removeIf(column -> column.isNumeric() && !shape.label().contains(column));
-            throw new Refusal(unnamed + " rows have NA for their species. To take each row for a species of"
-                            + " its own, leave out the names with --ignore-columns; to sum those rows, give --keep-all.")
+            throw new Refusal(
+                            unnamed + " rows have NA for their species. To take each row for a species of"
+                                    + " its own, leave out the names with --ignore-columns; to sum those rows, give --keep-all.")
                     .withAnswers(List.of(
                             ReadOptions.of(ReadOption.IGNORE_COLUMNS, ColumnProfile.references(names))
                                     .with(ReadOption.ROWS, Rows.SPECIES),
