@@ -17,6 +17,7 @@
     <!-- The command line is this module's interface; none of its classes is API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <tests.left.out>**/Browser*.java</tests.left.out>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -126,6 +127,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <excludes>
             <exclude>${tests.left.out}</exclude>
           </excludes>

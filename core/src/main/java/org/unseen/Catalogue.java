@@ -30,6 +30,10 @@ final class Catalogue {
             MultiIncidence.class, "three or more communities' incidence data",
             Subsamples.class, "incidence subsamples");
 
+    private static final String LACKS_MODULES =
+            " The others come in the modules unseen-estimators-abundance, -incidence,"
+                    + " -diversity and -shared: put the one that you need on the class path.";
+
     private final String noun;
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
@@ -156,6 +160,8 @@ final class Catalogue {
         }
         List<String> near = Spelling.near(name, fitting);
         return "There is no " + noun + " '" + name + "'. "
-                + (near.isEmpty() ? choices : "Did you mean " + String.join(" or ", near) + "?");
+                + (near.isEmpty()
+                        ? choices + (fitting.size() < 2 ? LACKS_MODULES : "")
+                        : "Did you mean " + String.join(" or ", near) + "?");
     }
 }

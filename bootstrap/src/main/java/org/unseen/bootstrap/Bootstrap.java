@@ -148,7 +148,7 @@ public final class Bootstrap {
      * What {@link #run(Estimator, Sample)} gives for each of several estimators, but sooner: quantities other than richness
      * that would draw the same replicates of the assemblage scheme draw them once.
      */
-    public <S extends Sample> List<Estimate> runAll(List<Estimator<S>> estimators, S sample) {
+    public <S extends Sample> List<Estimate> runAll(List<? extends Estimator<S>> estimators, S sample) {
         record Batch(int replicates, OptionalInt onlyFor) {}
         List<Estimate> estimates = new ArrayList<>();
         Map<Batch, List<Integer>> batches = new LinkedHashMap<>();
@@ -214,7 +214,8 @@ public final class Bootstrap {
      *
      * @param level of the one-sided limits that are compared
      */
-    public <S extends Sample> BoundSelection select(List<Estimator<S>> candidates, S sample, double level) {
+    public <S extends Sample> BoundSelection selectLowerBound(
+            List<? extends Estimator<S>> candidates, S sample, double level) {
         List<Estimate> estimates =
                 candidates.stream().map(candidate -> run(candidate, sample)).toList();
         boolean resampled = estimates.stream().anyMatch(estimate -> estimate.replicates() > 0);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.unseen.Estimate;
 
-/** Several lower bounds to one richness, and the one that {@link Bootstrap#select} prefers. */
+/** Several lower bounds to one richness, and the one that {@link Bootstrap#selectLowerBound} prefers. */
 public final class BoundSelection {
     private final List<Estimate> estimates;
     private final OptionalInt chosen;

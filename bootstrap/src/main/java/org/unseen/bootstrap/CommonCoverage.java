@@ -54,16 +54,16 @@ public final class CommonCoverage {
     }
 
     /** The index of the sample that sets the coverage; the first, if several do. */
-    public int limitingSample() {
+    public int limitingIndex() {
         return ascending.get(0).index;
     }
 
     /**
-     * What the coverage would be without the {@link #limitingSample()}, if that sample is so shallow that it wastes the
+     * What the coverage would be without the {@link #limitingIndex()}, if that sample is so shallow that it wastes the
      * others: at least half of them are read at less than half their effort, and would be read at three times as much or
      * more without it. Otherwise empty.
      */
-    public OptionalDouble withoutShallowSample() {
+    public OptionalDouble coverageWithoutShallowSample() {
         List<Reach> others = ascending.subList(1, ascending.size());
         long wasted = others.stream()
                 .map(other -> samples.get(other.index))
@@ -79,6 +79,6 @@ public final class CommonCoverage {
 
     @Override
     public String toString() {
-        return "coverage " + ascending.get(0).coverage + ", set by sample " + limitingSample();
+        return "coverage " + ascending.get(0).coverage + ", set by sample " + limitingIndex();
     }
 }

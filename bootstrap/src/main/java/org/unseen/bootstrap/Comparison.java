@@ -1,5 +1,6 @@
 package org.unseen.bootstrap;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -47,6 +48,7 @@ public final class Comparison {
             List<Estimate> sides,
             BiFunction<Integer, Integer, Contrast> between,
             BiFunction<Integer, Integer, Optional<Contrast>> atEqualEffort) {
+        checkArgument(sides.size() >= 2, "a comparison needs two samples or groups, not %s", sides.size());
         record Pair(int first, int second, Contrast contrast, OptionalDouble confirmed) {}
         List<Pair> pairs = new ArrayList<>();
         for (int first = 0; first < sides.size(); first++) {
@@ -76,7 +78,8 @@ public final class Comparison {
 
     /**
      * Of any estimator's answers, each sample bootstrapped once on {@linkplain Bootstrap#forSample a stream of its own}.
-     * Nothing allows for the estimator's bias: most estimates of richness rise with effort, so compare curves for that.
+     * Nothing allows for the estimator's bias. Estimates of richness rise with effort, so between samples of unequal effort
+     * their difference is {@linkplain Difference#isUnconfirmed unconfirmed}: compare curves instead.
      */
     public static <S extends Sample> Comparison of(
             Estimator<S> estimator, List<? extends S> samples, Bootstrap bootstrap) {
@@ -86,7 +89,16 @@ public final class Comparison {
         return new Comparison(
                 sides,
                 (first, second) -> Contrast.normal(sides.get(first), sides.get(second)),
-                (first, second) -> Optional.empty());
+                (first, second) -> estimator.descriptor().quantity().isRichness()
+                                && haveUnequalEfforts(samples.get(first), samples.get(second))
+                        ? Optional.of(Contrast.untested(sides.get(first)))
+                        : Optional.empty());
+    }
+
+    private static boolean haveUnequalEfforts(Sample first, Sample second) {
+        return first instanceof SingleSample one
+                && second instanceof SingleSample other
+                && Math.max(one.effort(), other.effort()) >= 1.5 * Math.min(one.effort(), other.effort());
     }
 
     /**
@@ -132,9 +144,20 @@ public final class Comparison {
     }
 
     /**
-     * Of the means of groups of replicates. The errors come from the spread of each group's values, so the estimates need
-     * none of their own. Those with no finite value are left out, with a note; a group needs two. Groups of unequal effort
-     * are checked as samples are.
+     * Of the means of groups of replicates, each read on its curve at one point. The errors come from the spread of each
+     * group's values, so nothing is bootstrapped. Samples with no finite value are left out, with a note; a group needs
+     * two. Groups of unequal effort are checked as samples are.
+     */
+    public static <S extends SingleSample> Comparison ofGroups(
+            CurveEstimator<S> curve, List<? extends List<? extends S>> groups, CurvePoint point) {
+        return ofGroups(
+                groups.stream().map(List::<S>copyOf).toList(),
+                point,
+                (sample, place) -> curve.estimate(sample, List.of(place)).get(0));
+    }
+
+    /**
+     * The same for curves that you have read already.
      *
      * @param curves gives a sample's estimate at any of the {@link #pointsNeeded} by all the groups' samples
      */

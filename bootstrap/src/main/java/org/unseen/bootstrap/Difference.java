@@ -1,5 +1,7 @@
 package org.unseen.bootstrap;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.unseen.Estimate;
@@ -27,12 +29,12 @@ public final class Difference {
     }
 
     /** The index of the first side. */
-    public int first() {
+    public int firstIndex() {
         return first;
     }
 
     /** The index of the second side, which is above the first's. */
-    public int second() {
+    public int secondIndex() {
         return second;
     }
 
@@ -58,18 +60,20 @@ public final class Difference {
      * Whether the adjusted p-value is below 1 &minus; level, and the difference is not {@linkplain #isUnconfirmed
      * unconfirmed}. Otherwise the data cannot tell which side is greater; that is no evidence that they are the same.
      *
-     * @param level above 0 and below 1, such as 0.95
+     * @param level the confidence, such as 0.95: from 0.5 to below 1, so that 0.05 cannot be given by mistake
      */
     public boolean isSignificant(double level) {
+        checkArgument(level >= 0.5, "level is the confidence, such as 0.95, and not the error rate: %s", level);
         return confirmedPValue < 1 - ConfidenceLevel.check(level);
     }
 
     /**
      * Whether the adjusted p-value is below 1 &minus; level, but cannot be trusted. Near and beyond a sample's own effort
      * its curve runs low, so a difference found there must also be found, the same way round, with both sides rarefied to
-     * the smaller effort or to at least half of it.
+     * the smaller effort or to at least half of it. Estimates of total richness cannot be rarefied, so their difference is
+     * never confirmed if one effort is half as large again as the other.
      *
-     * @param level above 0 and below 1, such as 0.95
+     * @param level as for {@link #isSignificant}
      */
     public boolean isUnconfirmed(double level) {
         return !isSignificant(level) && adjustedPValue.orElse(1) < 1 - level;

@@ -80,12 +80,12 @@ class BootstrapTest {
     @Test
     void aSelectionNeedsReplicates() {
         List<Estimator<Incidence>> candidates = List.of(ESTIMATORS.get("observed", Incidence.class), CHAO2);
-        BoundSelection selection = Bootstrap.create().select(candidates, Papers.RABBITS, 0.95);
+        BoundSelection selection = Bootstrap.create().selectLowerBound(candidates, Papers.RABBITS, 0.95);
         assertThat(selection.chosen()).hasValue(1);
         assertThat(selection.estimates()).map(Estimate::replicates).containsExactly(1000, 1000);
         assertThat(Bootstrap.create()
                         .replicates(0)
-                        .select(candidates, Papers.RABBITS, 0.95)
+                        .selectLowerBound(candidates, Papers.RABBITS, 0.95)
                         .chosen())
                 .isEmpty();
     }

@@ -2,6 +2,7 @@ package org.unseen.bootstrap;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -45,6 +46,25 @@ class ComparisonTest {
     }
 
     /** Of estimates that need no check, since their samples are of one size and read well within it. */
+    @Test
+    void totalRichnessAtUnequalEffortsIsNeverCalledDifferent() {
+        Estimator<Abundance> chao1 = Estimators.load().get("chao1", Abundance.class);
+        Community community = Community.logNormal(5000, 2, 1);
+        Abundance deep = Scenario.abundance(community, 20_000).draw(1);
+        Abundance shallow = Scenario.abundance(community, 400).draw(2);
+        Difference sameCommunity = only(Comparison.of(chao1, List.of(shallow, deep), Bootstrap.create()));
+        assertThat(sameCommunity.pValue().orElseThrow()).isLessThan(0.001);
+        assertThat(sameCommunity.isUnconfirmed(0.95)).isTrue();
+
+        Abundance poor = Scenario.abundance(Community.even(300), 20_000).draw(3);
+        assertThat(only(Comparison.of(chao1, List.of(poor, deep), Bootstrap.create()))
+                        .isSignificant(0.95))
+                .isTrue();
+        assertThatThrownBy(() -> sameCommunity.isSignificant(0.05)).hasMessageContaining("0.95");
+        assertThatThrownBy(() -> Comparison.of(chao1, List.of(deep), Bootstrap.create()))
+                .hasMessageContaining("two");
+    }
+
     private static Comparison ofGroups(List<List<Estimate>> groups) {
         IdentityHashMap<Abundance, Estimate> estimates = new IdentityHashMap<>();
         List<List<Abundance>> samples = new ArrayList<>();
@@ -243,12 +263,13 @@ class ComparisonTest {
         CommonCoverage sound = CommonCoverage.of(List.of(one, POOR, RICH, Abundance.ofCounts()))
                 .orElseThrow();
         assertThat(sound.point()).isEqualTo(CurvePoint.atCoverage(RICH.coverageAt(2.0 * RICH.effort())));
-        assertThat(sound.limitingSample()).isEqualTo(2);
-        assertThat(sound.withoutShallowSample()).isEmpty();
+        assertThat(sound.limitingIndex()).isEqualTo(2);
+        assertThat(sound.coverageWithoutShallowSample()).isEmpty();
 
         CommonCoverage dragged = CommonCoverage.of(List.of(POOR, SHALLOW, RICH)).orElseThrow();
-        assertThat(dragged.limitingSample()).isEqualTo(1);
-        assertThat(dragged.withoutShallowSample()).isEqualTo(sound.point().coverage());
+        assertThat(dragged.limitingIndex()).isEqualTo(1);
+        assertThat(dragged.coverageWithoutShallowSample())
+                .isEqualTo(sound.point().coverage());
         assertThat(CommonCoverage.of(List.of(one))).isEmpty();
     }
 

@@ -27,7 +27,7 @@ public final class Coverage {
     private static final int MAX_STEPS = 40;
 
     /** With fewer, a lack of singletons may be chance. */
-    private static final double FEWEST_IMPLIED_SINGLETONS = 15;
+    private static final double FEWEST_IMPLIED_SINGLETONS = 12;
 
     private Coverage() {}
 
@@ -92,9 +92,14 @@ public final class Coverage {
         }
     }
 
-    /** Under any mixture of rates f1 is expected to be 2 f2²/(3 f3) or more. This is whether it is under a sixth of that. */
+    /**
+     * Under any mixture of rates f1 is expected to be 2 f2²/(3 f3) or more. This is whether it is under a sixth of that,
+     * even with f2 and f3 each moved by its standard error in f1's favour.
+     */
     public static boolean hasLostSingletons(SingleSample sample) {
-        double implied = 2.0 * sample.doubletons() * sample.doubletons() / (3 * (sample.frequency(3) + 1));
+        double twice = sample.doubletons() - Math.sqrt(sample.doubletons());
+        double thrice = sample.frequency(3) + Math.sqrt(sample.frequency(3)) + 1;
+        double implied = 2 * twice * twice / (3 * thrice);
         return sample instanceof Abundance
                 && implied >= FEWEST_IMPLIED_SINGLETONS
                 && 6.0 * sample.singletons() < implied;

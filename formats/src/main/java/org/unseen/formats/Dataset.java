@@ -29,7 +29,7 @@ public final class Dataset {
     private final SampleSet samples;
     private final String description;
     private final List<String> warnings;
-    private final List<String> detailNames;
+    private final List<String> detailColumns;
     private final List<Reading> readings;
     private final boolean matchedByPosition;
 
@@ -38,7 +38,7 @@ public final class Dataset {
         this.samples = samples;
         this.description = context.description();
         this.warnings = context.warnings();
-        this.detailNames = List.copyOf(context.markup().details());
+        this.detailColumns = List.copyOf(context.markup().details());
         this.readings = Reading.ofEachPart(context);
         this.matchedByPosition = context.isMatchedByPosition();
     }
@@ -84,13 +84,13 @@ public final class Dataset {
      *
      * @throws IllegalArgumentException if the name is not among {@link #names()}
      */
-    public Optional<String> detail(String name) {
-        return samples.detail(name);
+    public Optional<String> detailOf(String sample) {
+        return samples.detail(sample);
     }
 
     /** Names that may serve as a group or detail column: those of the metadata, and what the file says of its samples. */
-    public List<String> detailNames() {
-        return detailNames;
+    public List<String> detailColumns() {
+        return detailColumns;
     }
 
     /** How each file, or each sheet, was read. Never empty. */
@@ -118,7 +118,7 @@ public final class Dataset {
      * @throws InputException if the file does not name its species
      * @throws IllegalArgumentException if there are fewer than three
      */
-    public MultiSample matched() throws InputException {
+    public MultiSample multiSample() throws InputException {
         try {
             return samples.matched();
         } catch (Refusal refusal) {

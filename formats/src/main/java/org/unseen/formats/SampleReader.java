@@ -129,7 +129,7 @@ public final class SampleReader {
     }
 
     /**
-     * Names a column, or a table's row, whose value {@link Dataset#detail} gives for each sample. Unlike a {@linkplain
+     * Names a column, or a table's row, whose value {@link Dataset#detailOf} gives for each sample. Unlike a {@linkplain
      * #groupColumn group column} it pools nothing, except that with {@link #incidence()} units of different values are
      * never put in one sample. Messages call it {@code --by}.
      */

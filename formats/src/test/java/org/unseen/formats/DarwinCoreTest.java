@@ -68,7 +68,7 @@ class DarwinCoreTest {
         SampleReader reader = READER.countColumn("individualCount").sampleColumn("countryCode");
         assertThat(counts(read(reader, zipOfTexts(files("", meta))))).isEqualTo("NO: 2 13");
         assertThat(read(READER.sampleColumn("habitat").detailColumn("countryCode"), zipOfTexts(files("", meta)))
-                        .detail("fen"))
+                        .detailOf("fen"))
                 .contains("NO");
         Map<String, String> wider = new HashMap<>(files("", meta));
         wider.put("b.csv", "e4,Amara ovata,2,not described\n");

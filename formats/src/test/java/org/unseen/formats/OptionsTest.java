@@ -66,20 +66,20 @@ class OptionsTest {
             })
     void aRowOfATableMayGiveTheGroups(String table) throws IOException {
         assertThat(counts(read(READER.groupColumn("group"), table))).isEqualTo("wet: 1 3; dry: 4");
-        assertThat(read(table).detailNames()).containsExactly("group");
+        assertThat(read(table).detailColumns()).containsExactly("group");
     }
 
     @Test
     void aDetailPoolsNothing() throws IOException {
         Dataset plots = read(READER.detailColumn("soil"), PLOTS);
         assertThat(counts(plots)).isEqualTo("1 p1: 4; 1 p2: 1 1; 2 p1: 2; 2 p2:");
-        assertThat(plots.detail("2 p1")).contains("2");
-        assertThat(read(TABLE).detail("a")).isEmpty();
+        assertThat(plots.detailOf("2 p1")).contains("2");
+        assertThat(read(TABLE).detailOf("a")).isEmpty();
         Dataset sites = read(
                 READER.incidence().groupColumn("site").detailColumn("use"),
                 "use,site,plot,species\nhay,A,1,oak\nhay,A,2,oak\ngoats,B,1,ash\n");
         assertThat(counts(sites)).isEqualTo("A of 2: 2; B of 1: 1");
-        assertThat(sites.detail("B")).contains("goats");
+        assertThat(sites.detailOf("B")).contains("goats");
     }
 
     @Test

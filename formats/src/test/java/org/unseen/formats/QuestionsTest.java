@@ -82,7 +82,8 @@ class QuestionsTest {
 
     @Test
     void visitsAreNotTakenForTheSamplesIfSomethingElseNamesThePlaces() {
-        String sheet = "Point,Visit,species\n1,1,wren\n1,2,tit\n2,1,wren\n2,2,jay\n3,1,tit\n3,2,tit\n3,2,jay\n";
+        String sheet =
+                "Point,Visit,species,count\n1,1,wren,2\n1,2,tit,1\n2,1,wren,1\n2,2,jay,3\n3,1,tit,1\n3,2,tit,4\n3,2,jay,1\n";
         assertThat(offers(READER, sheet)).contains("--sample-column Point", "--sample-column Visit");
     }
 
@@ -116,6 +117,13 @@ class QuestionsTest {
         Fixtures.assertRefused(READER.minTotal(7), sheet, "no sample", "--min-total");
         assertThat(read(READER.minTotal(4), "frequency,a,b\n1,3,1\n2,1,1\n").names())
                 .containsExactly("a");
+    }
+
+    @Test
+    void aHeadedCountIsOfferedAsThatBesideOtherNumbers() throws IOException {
+        String sheet = "signature,line,count\nNPE,120,12\nOOM,44,1\nSOE,310,2\n";
+        assertThat(counts(read(question(READER, sheet).offers().get(0).applyTo(READER), sheet)))
+                .isEqualTo("survey: 1 2 12");
     }
 
     @Test

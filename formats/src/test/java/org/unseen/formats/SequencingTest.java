@@ -103,7 +103,7 @@ class SequencingTest {
         assertThat(counts(read(READER.groupColumn("site"), "index,k__B;g__a,k__B;g__b,site\nA,7,1,gut\nB,2,0,gut\n")))
                 .isEqualTo("gut: 1 9");
         assertThat(read(READER.detailColumn("site"), "index,k__a,k__b,site\nA,7,1,gut\n")
-                        .detail("A"))
+                        .detailOf("A"))
                 .contains("gut");
     }
 

@@ -113,7 +113,7 @@ class SeveralFilesTest {
         assertThat(counts(read(reader.groupColumn("soil"), TABLE))).isEqualTo("None: 2 5; NA: 1");
         Dataset apart = read(reader.detailColumn("soil"), TABLE);
         assertThat(apart.names())
-                .extracting(name -> apart.detail(name).orElseThrow())
+                .extracting(name -> apart.detailOf(name).orElseThrow())
                 .containsExactly("None", "NA", "None");
     }
 
@@ -131,7 +131,7 @@ class SeveralFilesTest {
         assertRefused(reader.groupColumn("soil"), table, "2 samples: \"b\", \"c\"");
         assertRefused(reader.groupColumn("ph"), table, "sites.csv", "\"ph\"", "\"soil\"");
         assertThat(warnings(reader.read(table))).contains("Did not use the metadata");
-        assertThat(reader.read(table).detailNames()).containsExactly("soil");
+        assertThat(reader.read(table).detailColumns()).containsExactly("soil");
         write("sites.csv", "site,soil\na,clay\na,sand\n");
         assertRefused(reader.groupColumn("soil"), table, "sites.csv, line 3", "twice");
     }

@@ -17,6 +17,8 @@ import org.unseen.Curve;
 import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimators;
+import org.unseen.MultiAbundance;
+import org.unseen.MultiIncidence;
 import org.unseen.Quantity;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
@@ -61,6 +63,24 @@ public abstract class EstimatorContract {
      */
     protected boolean isSymmetric(Descriptor<?> estimator) {
         return !estimator.quantity().isRichness();
+    }
+
+    /** Without its line in META-INF/services, a plugin would pass by not being tested at all. */
+    @Example
+    final void thereIsAnEstimatorToTest() {
+        Estimators estimators = estimators();
+        boolean isFound = Stream.of(
+                        estimators.descriptors(),
+                        estimators.descriptors(MultiAbundance.class),
+                        estimators.descriptors(MultiIncidence.class),
+                        estimators.measureDescriptors(),
+                        estimators.curveDescriptors())
+                .flatMap(List::stream)
+                .anyMatch(estimator -> !estimator.name().equals("observed"));
+        if (!isFound) {
+            throw new AssertionError("No estimator but 'observed' was found. Name your class in"
+                    + " src/main/resources/META-INF/services/org.unseen.Estimator.");
+        }
     }
 
     @Example

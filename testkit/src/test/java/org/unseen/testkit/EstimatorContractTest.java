@@ -45,6 +45,13 @@ class EstimatorContractTest {
         };
     }
 
+    @Test
+    void aPluginThatIsNotRegisteredDoesNotPass() {
+        assertThatThrownBy(new EstimatorContract() {}::thereIsAnEstimatorToTest)
+                .hasMessageContaining("META-INF/services");
+        contractOf(sample -> Estimate.of(sample, sample.observed())).thereIsAnEstimatorToTest();
+    }
+
     private static Estimators pairIndex(Quantity quantity, ToDoubleFunction<PairedSample> formula) {
         return Estimators.of(new Estimator<PairedSample>() {
             @Override

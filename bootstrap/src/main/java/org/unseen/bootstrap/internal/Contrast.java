@@ -78,7 +78,7 @@ public record Contrast(Estimate estimate, OptionalDouble pValue) {
                 : test.apply(difference, error);
     }
 
-    private static Contrast untested(Estimate difference) {
+    public static Contrast untested(Estimate difference) {
         return new Contrast(difference, OptionalDouble.empty());
     }
 }

@@ -41,7 +41,7 @@ record ReadingFields(Estimators registry, UnaryOperator<String> tidy) {
                         "namesSpecies",
                         data.hasSpeciesNames() && !data.isMatchedByPosition(),
                         "details",
-                        data.detailNames(),
+                        data.detailColumns(),
                         "sampleCount",
                         data.names().size(),
                         "samples",

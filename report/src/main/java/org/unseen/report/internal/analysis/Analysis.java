@@ -97,7 +97,7 @@ public record Analysis(
 
     /** The species common to all of three or more samples. */
     public Results sharedByAll(Dataset data, List<String> specs) throws InputException {
-        MultiSample all = data.matched();
+        MultiSample all = data.multiSample();
         return panel(all.getClass(), specs)
                 .apply(data.names().stream().reduce(Analysis::pairName).orElseThrow(), all)
                 .withCommunities(data.names());
@@ -254,7 +254,7 @@ public record Analysis(
                 .toList();
         BoundSelection selection = bootstrap
                 .progress(done -> progress.accept(name + ", mao-lindsay", done))
-                .select(candidates, type.cast(sample), confidence.level());
+                .selectLowerBound(candidates, type.cast(sample), confidence.level());
         return IntStream.rangeClosed(1, highest)
                 .mapToObj(order -> new Diagnosis.Bound(
                         order,

@@ -27,8 +27,8 @@ public record ComparisonDesign(
         return CommonCoverage.of(data.names().stream().map(data::sample).toList())
                 .map(common -> new ComparisonDesign(
                         common.point(),
-                        Optional.of(data.names().get(common.limitingSample())),
-                        common.withoutShallowSample(),
+                        Optional.of(data.names().get(common.limitingIndex())),
+                        common.coverageWithoutShallowSample(),
                         Grouping.NONE,
                         false));
     }

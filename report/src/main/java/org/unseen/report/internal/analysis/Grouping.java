@@ -28,7 +28,8 @@ public final class Grouping {
     /** By the detail that the data were read with. */
     public static Grouping of(String column, Dataset data) {
         Map<String, String> groupsBySample = new LinkedHashMap<>();
-        data.names().forEach(name -> groupsBySample.put(name, data.detail(name).orElseThrow()));
+        data.names()
+                .forEach(name -> groupsBySample.put(name, data.detailOf(name).orElseThrow()));
         return new Grouping(column, groupsBySample);
     }
 

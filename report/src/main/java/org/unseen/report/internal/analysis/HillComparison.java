@@ -90,8 +90,8 @@ public record HillComparison(
                 (name, own) -> sides.add(new Side(name, comparison.sides().get(sides.size()), own)));
         List<Pair> pairs = comparison.differences().stream()
                 .map(test -> new Pair(
-                        sides.get(test.first()),
-                        sides.get(test.second()),
+                        sides.get(test.firstIndex()),
+                        sides.get(test.secondIndex()),
                         withCautions(test, design, confidence),
                         test))
                 .toList();
@@ -104,7 +104,7 @@ public record HillComparison(
 
     private static Estimate withCautions(Difference test, ComparisonDesign design, Confidence confidence) {
         Estimate difference =
-                test.isUnconfirmed(confidence.level()) ? test.estimate().withNote(UNCONFIRMED) : test.estimate();
+                test.isUnconfirmed(testLevel(confidence)) ? test.estimate().withNote(UNCONFIRMED) : test.estimate();
         return design.ignoresReplicates() ? difference.withNote(POOLED) : difference;
     }
 
@@ -143,12 +143,17 @@ public record HillComparison(
 
     /** Whether the data show which of a pair is greater, after allowing for the number of pairs. */
     public boolean differs(Pair pair) {
-        return pair.test.isSignificant(confidence.level());
+        return pair.test.isSignificant(testLevel(confidence));
     }
 
     /** Whether a pair's small p-value cannot be trusted. */
     public boolean isUnconfirmed(Pair pair) {
-        return pair.test.isUnconfirmed(confidence.level());
+        return pair.test.isUnconfirmed(testLevel(confidence));
+    }
+
+    /** An interval may have any level, but no difference is called on less than even odds. */
+    private static double testLevel(Confidence confidence) {
+        return Math.max(0.5, confidence.level());
     }
 
     public Stream<Estimate> estimates() {

@@ -127,7 +127,9 @@ public final class RecordsEvidence {
         boolean repeatsBySample = (numbers.size() > 1 ? species.repeatsOften() : species.hasRepeats())
                 && !sample.isEmpty()
                 && (numbers.size() <= 2 || (sample.get(0).form() == NameForm.CODE && pattern.comeInPairs(sample)));
-        return (speciesKnown && (isNamed || isTagged)) || repeatsBySample;
+        // signature,line,count / NPE,120,12
+        boolean isCountedList = countNamed && numbers.size() == 1 && species.heading() == HeadingKind.UNKNOWN;
+        return (speciesKnown && (isNamed || isTagged)) || repeatsBySample || isCountedList;
     }
 
     /** plot,tree,robin,wren / P1,Abies alba,3,1: each row is another sample, which the binomial only describes. */
