@@ -13,6 +13,8 @@ final class CountSigns {
     /** With fewer probes than this, a pattern in a line's values may be chance. */
     private static final int FEW = 5;
 
+    private static final int HIGHEST_SCORE = 5;
+
     private final CrossSection section;
 
     /** The counts other than 0, in rising order. */
@@ -112,7 +114,7 @@ final class CountSigns {
                 && hasManyZeros
                 && section.probes() >= 12
                 && section.probesAll()
-                && line.most() < quantile(0.9)
+                && line.most() <= Math.min(HIGHEST_SCORE, quantile(0.9) - 1)
                 && isSteady(line, 0.5);
     }
 
