@@ -8,6 +8,8 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param progress told the share of the tasks that are done, on the caller's thread
  */
 public record Workers(int threads, DoubleConsumer progress) {
+
+    private static final int HEAD_START_MILLIS = 150;
 
     public Workers {
         checkArgument(
@@ -36,15 +40,34 @@ public record Workers(int threads, DoubleConsumer progress) {
      * @throws CancellationException if the caller's thread is interrupted; it stays so
      */
     public void run(int tasks, IntConsumer task) {
+        run(tasks, task, 0);
+    }
+
+    /**
+     * The same, with the caller alone at first. In code that has not yet run, more threads would only take the cores from
+     * the JIT compiler.
+     */
+    public void runColdCode(int tasks, IntConsumer task) {
+        run(tasks, task, HEAD_START_MILLIS);
+    }
+
+    private void run(int tasks, IntConsumer task, int headStartMillis) {
         Batch batch = new Batch(tasks, task);
+        CountDownLatch callerIsDone = new CountDownLatch(1);
+        Runnable help = () -> {
+            if (!Uninterruptibles.awaitUninterruptibly(callerIsDone, headStartMillis, TimeUnit.MILLISECONDS)) {
+                batch.work(done -> {});
+            }
+        };
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, tasks); i++) {
-            Thread helper = new Thread(() -> batch.work(done -> {}), "unseen-worker-" + i);
+            Thread helper = new Thread(help, "unseen-worker-" + i);
             helper.setDaemon(true);
             helper.start();
             helpers.add(helper);
         }
         batch.work(progress);
+        callerIsDone.countDown();
         awaitOrStop(helpers, batch);
         Throwable failure = batch.failure.get();
         if (failure != null) {

@@ -25,11 +25,9 @@ import org.unseen.formats.internal.counts.Matrix;
 import org.unseen.formats.internal.counts.Matrix.Column;
 import org.unseen.formats.internal.counts.Metadata;
 import org.unseen.formats.internal.counts.SparseVector;
-import org.unseen.internal.Workers;
 
 /** Turns what a file holds into the samples that were asked for. Every format ends here. */
 public final class Assembly {
-    private static final int ENTRIES_WORTH_THREADS = 100_000;
 
     private Assembly() {}
 
@@ -71,7 +69,10 @@ public final class Assembly {
             all = NameChecks.toldApartByDetail(all);
             matrix = select(all, context);
         }
-        List<Draft> drafts = drafts(matrix, context.options().threads());
+        List<Draft> drafts = new ArrayList<>();
+        for (Column column : matrix.columns()) {
+            drafts.add(draft(column, matrix));
+        }
         SampleSet samples = finish(drafts, all.names(), matrix.named() ? matrix : null, context);
         if (onlyOnes && !samples.isIncidence()) {
             context.warn(
@@ -175,27 +176,10 @@ public final class Assembly {
     }
 
     static Tally tally(Column column) {
-        checkExact(column);
-        return column.counts().tally();
-    }
-
-    private static void checkExact(Column column) {
         if (column.counts().isTooLarge()) {
             throw ExactSums.tooLarge("the counts of " + Wording.quote(column.name()));
         }
-    }
-
-    /** A large matrix is tallied on several threads, once it is certain that none of them will refuse. */
-    private static List<Draft> drafts(Matrix matrix, int threads) {
-        long entries = 0;
-        for (Column column : matrix.columns()) {
-            checkExact(column);
-            entries += column.counts().size();
-        }
-        Draft[] drafts = new Draft[matrix.columns().size()];
-        new Workers(entries < ENTRIES_WORTH_THREADS ? 1 : threads, done -> {})
-                .run(drafts.length, at -> drafts[at] = draft(matrix.columns().get(at), matrix));
-        return List.of(drafts);
+        return column.counts().tally();
     }
 
     private static Draft draft(Column column, Matrix matrix) {

@@ -26,7 +26,7 @@ final class Loop {
     static <I, T> List<T> map(List<I> items, Function<I, T> work, int threads, DoubleConsumer progress) {
         AtomicReferenceArray<Supplier<T>> outcomes = new AtomicReferenceArray<>(items.size());
         AtomicInteger firstFailed = new AtomicInteger(items.size());
-        new Workers(threads, progress).run(items.size(), index -> {
+        new Workers(threads, progress).runColdCode(items.size(), index -> {
             if (index > firstFailed.get()) {
                 return;
             }
