@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.unseen.internal.Workers;
@@ -24,9 +26,18 @@ final class Loop {
 
     /** If any item fails, this throws what the first of them did. */
     static <I, T> List<T> map(List<I> items, Function<I, T> work, int threads, DoubleConsumer progress) {
+        return map(items, work, new Workers(threads, progress)::runColdCode);
+    }
+
+    /** The same for one of many batches, whose code is soon warm. */
+    static <I, T> List<T> mapBatch(List<I> items, Function<I, T> work, int threads, DoubleConsumer progress) {
+        return map(items, work, new Workers(threads, progress)::run);
+    }
+
+    private static <I, T> List<T> map(List<I> items, Function<I, T> work, BiConsumer<Integer, IntConsumer> runner) {
         AtomicReferenceArray<Supplier<T>> outcomes = new AtomicReferenceArray<>(items.size());
         AtomicInteger firstFailed = new AtomicInteger(items.size());
-        new Workers(threads, progress).runColdCode(items.size(), index -> {
+        runner.accept(items.size(), index -> {
             if (index > firstFailed.get()) {
                 return;
             }

@@ -36,7 +36,7 @@ record Pairs(Dataset data, List<String> names) {
         AtomicLong started = new AtomicLong();
         return Iterators.transform(Iterators.partition(pairs, PER_BATCH), batch -> {
             long before = started.getAndAdd(batch.size());
-            return Loop.map(
+            return Loop.mapBatch(
                     batch,
                     pair -> work.apply(pair, sampleOf(pair)),
                     Loop.threadsFor(total, threads),
