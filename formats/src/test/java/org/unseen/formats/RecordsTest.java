@@ -1,6 +1,7 @@
 package org.unseen.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.unseen.formats.Fixtures.READER;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -178,5 +180,16 @@ class RecordsTest {
         }
         assertThat(read(text.toString()).pair("s0", "s1"))
                 .isEqualTo(PairedAbundance.ofNamedCounts(expected.get(0), expected.get(1)));
+    }
+
+    @Test
+    void countsTooLargeToSumAreRefusedButStillShowPresence() throws IOException {
+        String text = "site,species,count\n" + "A,oak,1\nA,ash,1\nB,oak,1\n"
+                + IntStream.range(0, 6000)
+                        .mapToObj(i -> "A,sp" + i % 200 + ",1\n")
+                        .collect(joining())
+                + "A,oak,9007199254740992\nA,oak,1\n";
+        assertRefused(text, "2^53");
+        assertThat(counts(read(READER.incidence(), text))).isEqualTo("survey of 2:" + " 1".repeat(201) + " 2");
     }
 }

@@ -20,13 +20,9 @@ public final class Adder {
 
     /** The sums of a vector and of unsigned bytes by index. */
     SparseVector sum(SparseVector vector, byte[] more) {
-        if (vector.isTooLarge()) {
-            // It will be refused, for which it must not be made anew from rounded sums.
-            return vector;
-        }
         makeRoomFor(more.length);
         int distinct = gather(vector);
-        SparseVector sum = new SparseVector();
+        SparseVector sum = vector.emptied();
         for (int index = 0; index < more.length; index++) {
             if (sums[index] != 0) {
                 sum.add(index, sums[index] + Byte.toUnsignedInt(more[index]));

@@ -113,6 +113,13 @@ public final class SparseVector {
         return mayRepeat;
     }
 
+    /** A vector to hold sums of these entries. It stays too large if this is, which rounded sums might not show. */
+    SparseVector emptied() {
+        SparseVector empty = new SparseVector();
+        empty.tooLarge = tooLarge;
+        return empty;
+    }
+
     /** Replaces the entries by the sums of the same values at distinct indices. */
     void replace(int[] indices, int distinct, double[] sums) {
         length = 0;
