@@ -88,6 +88,8 @@ public final class Reply {
         exchange.sendResponseHeaders(status, size == 0 ? -1 : size);
         if (size > 0) {
             body.copyTo(exchange.getResponseBody());
+            // Closing first reads what is left of the request, and a refusal must not wait for that.
+            exchange.getResponseBody().flush();
         }
         exchange.close();
         afterwards.run();
