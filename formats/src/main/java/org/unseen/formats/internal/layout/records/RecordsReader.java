@@ -231,13 +231,14 @@ public final class RecordsReader {
             return new Matrix(Label.numbered((int) records), columns, false);
         }
         Matrix matrix = new Matrix(species.list(), columns, true);
+        if (roles.count() == null) {
+            return matrix;
+        }
         TableSide bySpecies = new TableSide(TableSide.Kind.RECORDS, true, matrix.species(), new BitSet());
         TableSide bySample = new TableSide(TableSide.Kind.RECORDS, false, samples.labels(), new BitSet());
-        if (roles.count() != null) {
-            Margins margins = new Margins(bySpecies, bySample, matrix.vectors(), context);
-            margins.find();
-            margins.settle();
-        }
+        Margins margins = new Margins(bySpecies, bySample, matrix.vectors(), context);
+        margins.find();
+        margins.settle();
         return matrix.withoutSpecies(bySpecies.leftOut()).withoutSamples(bySample.leftOut());
     }
 
