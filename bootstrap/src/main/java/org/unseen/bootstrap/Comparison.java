@@ -98,7 +98,7 @@ public final class Comparison {
     private static boolean haveUnequalEfforts(Sample first, Sample second) {
         return first instanceof SingleSample one
                 && second instanceof SingleSample other
-                && Math.max(one.effort(), other.effort()) >= 1.5 * Math.min(one.effort(), other.effort());
+                && EqualEffortCheck.areUnequal((double) one.effort(), (double) other.effort());
     }
 
     /**

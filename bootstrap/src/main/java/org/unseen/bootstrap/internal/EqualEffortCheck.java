@@ -16,8 +16,7 @@ import org.unseen.SingleSample;
  * one community often differ. Rarefaction to equal effort has no such bias. docs/choosing.md has the evidence.
  */
 public final class EqualEffortCheck {
-    /** Groups whose median efforts are closer than this have much the same bias, which cancels. */
-    private static final double UNEQUAL_GROUPS = 1.5;
+    private static final double UNEQUAL_RATIO = 1.5;
 
     private final CurvePoint point;
     private final Set<SingleSample> stretched = Sets.newIdentityHashSet();
@@ -43,6 +42,11 @@ public final class EqualEffortCheck {
         }
     }
 
+    /** Estimates from closer efforts have much the same bias, which cancels. */
+    public static boolean areUnequal(double effort, double otherEffort) {
+        return Math.max(effort, otherEffort) >= UNEQUAL_RATIO * Math.min(effort, otherEffort);
+    }
+
     /** Every point at which some pair may be checked. */
     public List<CurvePoint> points() {
         return efforts.stream().map(this::at).toList();
@@ -64,9 +68,7 @@ public final class EqualEffortCheck {
         if (!isStretched || one.length == 0 || other.length == 0) {
             return Optional.empty();
         }
-        boolean isUnequal =
-                Math.max(median(one), median(other)) >= UNEQUAL_GROUPS * Math.min(median(one), median(other));
-        return isUnequal
+        return areUnequal(median(one), median(other))
                 ? Optional.ofNullable(efforts.floor(Math.min(one[0], other[0]))).map(this::at)
                 : Optional.empty();
     }
