@@ -23,8 +23,6 @@ import org.unseen.report.internal.text.ComparisonView;
 import org.unseen.report.internal.text.Words;
 
 final class CompareCommand implements Command {
-    private static final int NAMES_LENGTH = 120;
-
     @Override
     public Syntax syntax() {
         return new Syntax(
@@ -73,7 +71,7 @@ final class CompareCommand implements Command {
             return;
         }
         String need = "A group needs two samples to show how its replicates vary, and "
-                + Words.shorten(Words.list(alone, "and"), NAMES_LENGTH)
+                + Words.names(alone)
                 + (alone.size() == 1 ? " has one" : " have one each");
         if (groups.groups().size() - alone.size() < 2) {
             throw Failure.input(need

@@ -19,8 +19,6 @@ public final class ComparisonAnswer {
     /** With more differences than this, a count serves better than a sentence each. */
     private static final int FEW = 3;
 
-    private static final int NAMES_LENGTH = 120;
-
     private final HillComparison comparison;
 
     private ComparisonAnswer(HillComparison comparison) {
@@ -66,9 +64,8 @@ public final class ComparisonAnswer {
         List<String> shallow = comparison.dwarfed().stream()
                 .map(curve -> curve.name() + " (" + Words.effort(curve.sample()) + ")")
                 .toList();
-        return Optional.of(
-                        "Far smaller than the other samples: " + Words.shorten(Words.list(shallow, "and"), NAMES_LENGTH)
-                                + ". A failed sample can hide a difference or make one; --min-total leaves such samples out.")
+        return Optional.of("Far smaller than the other samples: " + Words.names(shallow)
+                        + ". A failed sample can hide a difference or make one; --min-total leaves such samples out.")
                 .filter(warning -> !shallow.isEmpty());
     }
 

@@ -113,6 +113,11 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
+    /** Users' names in a sentence, however many and long they are. */
+    public static String names(List<String> names) {
+        return shorten(list(names, "and"), 120);
+    }
+
     /** Without control characters, with which a name could break a line or command the terminal. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
