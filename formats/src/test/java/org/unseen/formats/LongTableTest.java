@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unseen.Abundance;
 import org.unseen.PairedAbundance;
 
-/** A table long enough to be read, and tallied, on several threads. */
+/** A table long enough to be read on several threads. */
 class LongTableTest {
     private static final int SPECIES = 20_000;
     private static final int SAMPLES = 12;

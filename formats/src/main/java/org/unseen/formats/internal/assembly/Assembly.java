@@ -28,7 +28,6 @@ import org.unseen.formats.internal.counts.SparseVector;
 
 /** Turns what a file holds into the samples that were asked for. Every format ends here. */
 public final class Assembly {
-
     private Assembly() {}
 
     public static SampleSet samples(Contents contents, @Nullable Metadata metadata, ReadContext context) {
