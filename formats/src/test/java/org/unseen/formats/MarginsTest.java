@@ -76,6 +76,40 @@ class MarginsTest {
     }
 
     @Test
+    void subtotalsThatAreNamedLikeSpeciesVouchForEachOther() throws IOException {
+        String first = "species,a,b,c\nAmara aenea,5,2,3\nAmara ovata,1,4,2\n";
+        String second = "Abax ovalis,9,20,14\nAbax ater,12,31,8\nAbax parallelus,20,0,30\n";
+        assertThat(counts(read(first + "Amara omnis,6,6,5\n" + second + "Abax omnis,41,51,52\n")))
+                .isEqualTo(counts(read(first + second)));
+    }
+
+    @Test
+    void aSubtotalDoesNotVouchForAChanceSumAfterIt() throws IOException {
+        String rare = "Silpha obscura,1,0,0,0,0\nSilpha tristis,1,0,0,0,0\nSilpha carinata,2,0,0,0,0\n";
+        String common = BEETLES + "Amara similata,90,70,80,60,50\n";
+        assertThat(counts(read(common + "Samtals,98,94,93,68,60\n" + rare))).isEqualTo(counts(read(common + rare)));
+    }
+
+    @Test
+    void aRowThatTowersInRoundNumbersIsAskedAbout() {
+        String sheet = "Art,a,b,c,d\nLóa,2,0,0,2\nKría,0,4,14,2\nÁlft,1,1,3,0\nSpói,16,9,0,1\nRita,0,0,3,1\n";
+        assertThat(offers(READER, sheet + "Gildrunætur,400,350,500,275\n")).startsWith("--ignore-rows 'Gildrunætur'");
+    }
+
+    @Test
+    void speciesThatAreEverywhereAreNoDetailsBesideOneThatIsRare() throws IOException {
+        String sheet = "Art,a,b,c,d\nLóa,40,21,33,58\nKría,92,140,74,61\nRita,0,1,0,2\nÁlft,210,94,180,77\n"
+                + "Spói,16,39,22,41\nLundi,301,122,87,99\nFýll,52,18,66,47\n";
+        assertThat(read(sheet).sample("b").observed()).isEqualTo(7);
+    }
+
+    @Test
+    void anAspectInARowOfDetailsIsNoTick() throws IOException {
+        assertThat(counts(read(BEETLES.replaceFirst("\n", "\nExposition,SE,N,E,SO,SE\n"))))
+                .isEqualTo(counts(read(BEETLES)));
+    }
+
+    @Test
     void twinsOfAGenusThatHasATotalAreKept() throws IOException {
         String genus =
                 "species,a,b,c\nAmara aenea,5,2,9\nAmara ovata,1,0,0\nAmara bifrons,1,0,0\nAmara eurynota,0,3,1\n";

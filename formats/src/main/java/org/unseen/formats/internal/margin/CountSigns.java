@@ -118,6 +118,15 @@ final class CountSigns {
                 && isSteady(line, 0.5);
     }
 
+    /** Whether a line towers in round numbers, as an effort does, over counts that are exact. */
+    boolean towersInRoundNumbers(Line line) {
+        return towers(line) && shareOfRound(line.values) == 1 && shareOfRound(counts) < 0.3;
+    }
+
+    private static double shareOfRound(double[] values) {
+        return (double) Arrays.stream(values).filter(value -> value % 5 == 0).count() / values.length;
+    }
+
     /** Whether a line has no 0, and a variance below a share of its mean. That of counts is at least their mean. */
     private static boolean isSteady(Line line, double share) {
         Stats stats = Stats.of(line.values);

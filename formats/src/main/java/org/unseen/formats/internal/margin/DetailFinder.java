@@ -22,6 +22,8 @@ final class DetailFinder {
     /** So near an edge, a name that sounds like a detail is pointed out. */
     private static final int NEAR = 10;
 
+    private static final int FEWEST_TYPICAL = 3;
+
     private final CrossSection section;
     private final List<Finding> found = new ArrayList<>();
 
@@ -40,9 +42,11 @@ final class DetailFinder {
             end = lines.size() - start;
         }
         CountSigns signs = CountSigns.learntFrom(lines.subList(start, end), section);
+        // Where nearly every species is everywhere, the few with a 0 are the rare ones, and all others tower over them.
+        boolean areTypical = end - start >= FEWEST_TYPICAL && 3 * (end - start) >= lines.size();
         if (signs != null) {
-            finder.judge(lines, start, signs);
-            finder.judge(Lists.reverse(lines), lines.size() - end, signs);
+            finder.judge(lines, start, signs, areTypical);
+            finder.judge(Lists.reverse(lines), lines.size() - end, signs, areTypical);
         }
         finder.noteOddNames();
         return finder.found;
@@ -69,14 +73,14 @@ final class DetailFinder {
     }
 
     /** Judges the block of the first few lines, beside which the counts begin. */
-    private void judge(List<Line> lines, int size, CountSigns signs) {
+    private void judge(List<Line> lines, int size, CountSigns signs, boolean countsAreTypical) {
         List<Line> block = lines.subList(0, size);
         // In a table that is sorted by abundance, large and even values belong at the edge.
         boolean sizeTells = size > 0 && !mayBeSorted(lines);
         List<Line> open = new ArrayList<>();
         int lastOdd = -1;
         int lastWithTwoSigns = -1;
-        int towering = 0;
+        List<Line> towering = new ArrayList<>();
         for (Line line : block) {
             if (line.unusable && hasOddName(line)) {
                 found.add(new Finding(line.index, Verdict.DETAIL, "no counts, under a name unlike the others"));
@@ -86,19 +90,26 @@ final class DetailFinder {
                 boolean twoSigns = hasOddName(line)
                         || CountSigns.decisive(line) != null
                         || signs.isScore(line)
+                        || (sizeTells && signs.towersInRoundNumbers(line))
                         || (sizeTells && signs.isTooEven(line));
                 lastWithTwoSigns = twoSigns ? open.size() : lastWithTwoSigns;
                 lastOdd = twoSigns || signs.towers(line) ? open.size() : lastOdd;
-                towering += signs.towers(line) ? 1 : 0;
+                if (signs.towers(line)) {
+                    towering.add(line);
+                }
             }
             open.add(line);
         }
-        // One alone cannot be told from a dominant species: site,Höjd,robin,wren / P1,540,3,0 / P2,710,0,1
-        if (towering == 1 && lastWithTwoSigns < 0 && section.side().holdsSpecies() && !isLongAndSorted(lines)) {
-            found.add(new Finding(open.get(lastOdd).index, Verdict.NOTABLE, "with counts far above all the others"));
-        }
         // Two lines side by side, each far above the counts, are two signs too: site,robin,wren,Höjd,Täckning
-        for (int at = 0; at < open.size() && (lastWithTwoSigns >= 0 || (sizeTells && towering > 1)); at++) {
+        boolean areSeveral = sizeTells && towering.size() > 1;
+        boolean asks = lastWithTwoSigns >= 0 || (areSeveral && countsAreTypical);
+        // One alone cannot be told from a dominant species: site,Höjd,robin,wren / P1,540,3,0 / P2,710,0,1
+        boolean warns =
+                (areSeveral || towering.size() == 1) && section.side().holdsSpecies() && !isLongAndSorted(lines);
+        for (Line line : warns && !asks ? towering : List.<Line>of()) {
+            found.add(new Finding(line.index, Verdict.NOTABLE, "with counts far above all the others"));
+        }
+        for (int at = 0; at < open.size() && asks; at++) {
             Line line = open.get(at);
             String oddity = signs.oddity(line);
             Verdict verdict;

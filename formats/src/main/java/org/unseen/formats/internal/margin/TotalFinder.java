@@ -28,6 +28,8 @@ final class TotalFinder {
     private static final Map<Kinship, Double> ODDS_NEEDED =
             Map.of(Kinship.DIFFERENT, 20.0, Kinship.UNKNOWN, 200.0, Kinship.ALIKE, 1e5);
 
+    private static final double ODDS_FOR_A_SERIES = 1e6;
+
     /** So many times more where it could have matched in many ways, or matches only in part. */
     private static final double PENALTY = 100;
 
@@ -83,6 +85,8 @@ final class TotalFinder {
     static List<Finding> find(CrossSection section, double tolerance) {
         TotalFinder finder = new TotalFinder(section, tolerance);
         List<Line> lines = section.lines();
+        finder.findSeries(lines);
+        finder.findSeries(Lists.reverse(lines));
         int grandTotal = finder.scan(lines, true);
         finder.scan(Lists.reverse(lines), false);
         if (grandTotal >= 0 && (section.side().kind() != TableSide.Kind.RECORDS || section.probes() == 1)) {
@@ -93,6 +97,31 @@ final class TotalFinder {
             finder.doubtTotalOfMore(lines);
         }
         return List.copyOf(finder.found.values());
+    }
+
+    /**
+     * oak / ash / Trees / ivy / hop / Climbers: a subtotal is vouched for by those after it, since their blocks start
+     * where it ends. The last is left to stand on its own.
+     */
+    private void findSeries(List<Line> lines) {
+        Map<Line, Double> series = new LinkedHashMap<>();
+        Sums block = sumOf(List.of());
+        for (Line line : lines) {
+            Match match = match(line, block.values, block);
+            if (isSummed(line) && !line.isStretch && match.misses == 0 && match.telling > 0) {
+                series.put(line, match.odds);
+                block = sumOf(List.of());
+            } else if (isSummed(line)) {
+                block = block.plus(line.values, line.present, line.size, 1);
+            }
+        }
+        double oddsOfLater = 1;
+        for (Map.Entry<Line, Double> subtotal : Lists.reverse(List.copyOf(series.entrySet()))) {
+            if (oddsOfLater > 1 && oddsOfLater * subtotal.getValue() >= ODDS_FOR_A_SERIES) {
+                note(subtotal.getKey(), Verdict.TOTAL, "the sum of its block");
+            }
+            oddsOfLater *= subtotal.getValue();
+        }
     }
 
     /** Finds the totals that follow their blocks, and returns the place of the last that sums all before it, or -1. */

@@ -1,6 +1,7 @@
 package org.unseen.formats.internal.layout.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.counts.SparseVector;
@@ -32,7 +33,9 @@ final class CountColumn {
     /** The first few, and the last. */
     private final List<Fault> faults = new ArrayList<>();
 
-    private @Nullable Fault firstTick;
+    /** Likewise. */
+    private final List<Fault> someTicks = new ArrayList<>();
+
     private int allFaults;
     private int texts;
     private int ticks;
@@ -70,14 +73,20 @@ final class CountColumn {
         boolean present = Vocabulary.meansPresent(fault.text());
         if (!profile.isText() && (present || Vocabulary.meansAbsent(fault.text()))) {
             values.add(index, present ? 1 : 0);
-            firstTick = ticks++ == 0 ? fault : firstTick;
+            ticks++;
+            keep(fault, someTicks);
             return;
         }
         texts += numeral.kind() == Numeral.Kind.TEXT ? 1 : 0;
-        if (allFaults++ >= MOST_FAULTS_KEPT) {
-            faults.remove(MOST_FAULTS_KEPT - 1);
+        allFaults++;
+        keep(fault, faults);
+    }
+
+    private static void keep(Fault fault, List<Fault> kept) {
+        if (kept.size() == MOST_FAULTS_KEPT) {
+            kept.remove(MOST_FAULTS_KEPT - 1);
         }
-        faults.add(fault);
+        kept.add(fault);
     }
 
     ColumnProfile profile() {
@@ -97,9 +106,20 @@ final class CountColumn {
         return faults;
     }
 
+    /** In a row of details, the "N" of an aspect is no tick. */
     @Nullable
-    Fault firstTick() {
-        return firstTick;
+    Fault firstTickOutside(BitSet rowsLeftOut) {
+        for (Fault tick : someTicks) {
+            if (!rowsLeftOut.get(tick.row())) {
+                return tick;
+            }
+        }
+        return null;
+    }
+
+    /** Whether it has TRUE and FALSE, or such words, and no numbers. */
+    boolean isYesOrNo(int rows) {
+        return isTicks(rows) && !Vocabulary.isTick(someTicks.get(0).text());
     }
 
     boolean isEmpty(int rows) {

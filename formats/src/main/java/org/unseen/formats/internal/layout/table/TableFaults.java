@@ -72,7 +72,7 @@ final class TableFaults {
                     refusal = refusalOf(fault, column);
                 }
             }
-            CountColumn.Fault tick = column.firstTick();
+            CountColumn.Fault tick = column.firstTickOutside(rowsLeftOut);
             if (tick != null && aboutTicks == null && !context.options().has(ReadOption.INCIDENCE)) {
                 aboutTicks =
                         CountReader.questionAboutTick(rows.get(tick.row()).place(), subject(tick, column), tick.text());

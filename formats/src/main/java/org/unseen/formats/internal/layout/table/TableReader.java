@@ -173,11 +173,8 @@ public final class TableReader {
         List<CountColumn> kept = new ArrayList<>();
         List<ColumnProfile> skipped = new ArrayList<>(shape.skipped());
         for (CountColumn column : columns) {
-            CountColumn.Fault tick = column.firstTick();
             // species,native,P1,P2 / oak,TRUE,3,1
-            boolean isTrait =
-                    column.isTicks(rows) && !isTableOfTicks && tick != null && !Vocabulary.isTick(tick.text());
-            if (column.isText(rows) || isTrait) {
+            if (column.isText(rows) || (column.isYesOrNo(rows) && !isTableOfTicks)) {
                 skipped.add(column.profile());
             } else if (!column.isEmpty(rows) || !column.profile().name().isEmpty()) {
                 kept.add(column);
