@@ -45,6 +45,34 @@ class QuestionsTest {
     }
 
     @Test
+    void theFirstOfAListOfNamesMayBeItsHeading() {
+        assertThat(question(READER, "Fugl\nLóa\nKría\nLóa\n").offers())
+                .extracting(Offer::outcome)
+                .containsExactly("2 species in 3 individuals", "3 species in 4 individuals");
+    }
+
+    @Test
+    void codesAreOfferedAsSamplesBeforeWordsAre() {
+        assertThat(offers(READER, "Punkt,Amsel,Meise\nK1,1,2\nK2,2,0\nK3,0,3\n"))
+                .startsWith("--rows samples");
+    }
+
+    @Test
+    void aCodeMayHaveDigitsOfAnyScript() throws IOException {
+        assertThat(read(",ت۱,ت۲\nچنگر,1,0\nخوتکا,2,1\nغاز,0,3\nقو,1,1\nلکلک,4,0\n")
+                        .names())
+                .containsExactly("ت۱", "ت۲");
+    }
+
+    @Test
+    void aTotalOfTheSexesIsOfferedBeforeEither() throws IOException {
+        String records = "Ort,species,m,w,Total\n"
+                + "Wald,oak,0,3,3\nWald,ash,1,1,2\nMoor,oak,2,0,2\nMoor,ash,1,4,5\nHeide,oak,1,0,1\nHeide,ash,4,2,6\n";
+        Offer first = question(READER, records).offers().get(0);
+        assertThat(counts(read(first.applyTo(READER), records))).isEqualTo("Wald: 2 3; Moor: 2 5; Heide: 1 6");
+    }
+
+    @Test
     void anAnswerThatLeadsToARefusalIsNotOffered() {
         assertThat(offers(READER, "site,species,stems\na,oak,0.5\na,oak,2.5\n")).containsExactly("--layout records");
     }

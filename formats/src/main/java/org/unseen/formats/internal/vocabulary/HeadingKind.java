@@ -11,7 +11,8 @@ public enum HeadingKind {
     SPECIES(
             true,
             "species sp spp specie espèce espece espèces especie especies espécie espécies art arten soort"
-                    + " morphospecies morpho morfo morfoespecie morfoespécie msp gatunek druh laji faj tür spesies вид виды 物种 物種 种名 種名 種 종"),
+                    + " morphospecies morpho morfo morfoespecie morfoespécie msp gatunek druh laji faj tür spesies"
+                    + " tegund vrsta liik suga rūšis specia loài είδος вид виды گونه النوع 物种 物種 种名 種名 種 종"),
     SCIENTIFIC_NAME(true, "scientific latin binomial acceptedscientific"),
     TAXON(true, "taxon taxa organism clade"),
     /** What else is counted as species are. */

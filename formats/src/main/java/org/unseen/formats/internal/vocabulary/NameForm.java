@@ -1,6 +1,5 @@
 package org.unseen.formats.internal.vocabulary;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
 import java.util.List;
@@ -60,7 +59,7 @@ public enum NameForm {
                 && Patterns.DAY.matcher(name).matches()) {
             return DATE;
         }
-        return CharMatcher.inRange('0', '9').matchesAnyOf(name) ? CODE : WORDS;
+        return firstDigit(name) < name.length() ? CODE : WORDS;
     }
 
     /** The form of most of the names that are not blank; {@link #WORDS} if they have none in common. */
@@ -116,8 +115,16 @@ public enum NameForm {
 
     /** What stands before a code's first digit: the "P" of "P12b". */
     public static String stem(String code) {
-        int digit = CharMatcher.inRange('0', '9').indexIn(code);
-        return digit < 0 ? code : code.substring(0, digit);
+        return code.substring(0, firstDigit(code));
+    }
+
+    /** Of any script; the name's length if it has none. */
+    private static int firstDigit(String name) {
+        int at = 0;
+        while (at < name.length() && !Character.isDigit(name.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 
     /** The second word of a name that is written like a binomial, and is not that of a place. */

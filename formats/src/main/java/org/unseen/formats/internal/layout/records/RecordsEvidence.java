@@ -64,8 +64,10 @@ public final class RecordsEvidence {
         boolean hasOneCount = countNamed || (numbers.size() == 1 && pattern.holdsCounts(numbers.get(0), sample));
         boolean onlyLabels =
                 numbers.isEmpty() && !sample.isEmpty() && sample.get(0).isText() && species.repeatsOften();
+        boolean hasAmount = !pattern.headed(HeadingKind.AMOUNT).isEmpty();
+        boolean mayMissCounts = !countNamed && !hasAmount && !numbers.isEmpty();
         Candidate<Layout> records = Candidate.of(
-                        Layout.RECORDS, countNamed || numbers.isEmpty() ? "records" : "records of one individual each")
+                        Layout.RECORDS, mayMissCounts ? "records of one individual each" : "records")
                 .supportedIf(onlyLabels, Support.SUGGESTED, "its labels repeat, and it has no columns of counts")
                 .supportedIf(isList(), Support.NAMED, "it has a column of species, and at most one of counts")
                 .supportedIf(sampleNamed && countNamed, Support.NAMED, "it has a column of samples and one of counts")
@@ -77,6 +79,11 @@ public final class RecordsEvidence {
                         hasOneCount && pattern.comeInPairs(sample),
                         Support.SHOWN,
                         "its labels repeat, in pairs that do not, beside one column of counts");
+        if (header.columns().size() == 1 && header.isPresent() && !speciesKnown) {
+            // Loài / oak / ash / oak: a heading that is taken for a record would be a false singleton.
+            ReadOptions heading = ReadOptions.of(ReadOption.SPECIES_COLUMN, species.reference());
+            return List.of(Candidate.of(Layout.RECORDS, "records under a heading", heading), records);
+        }
         if (records.support() != Support.POSSIBLE || !rivalsATable()) {
             return List.of(records.unlikely());
         }
@@ -89,7 +96,7 @@ public final class RecordsEvidence {
         }
         // A species that comes again and again in one sample is as a rule one individual each time.
         boolean recurs = numbers.size() > 1 && species.repeatsOften() && !pattern.comeInPairs(sample);
-        candidates.add(recurs ? 0 : candidates.size(), records);
+        candidates.add(recurs || (hasAmount && numbers.size() > 1) ? 0 : candidates.size(), records);
         return candidates;
     }
 

@@ -94,7 +94,9 @@ final class Orientation {
         Candidate<Rows> samples = weigh(Rows.SAMPLES, columns, rows, corner.namesSpecies())
                 .supportedIf(corner == HeadingKind.SAMPLE, Support.NAMED, "the corner says so");
         boolean isWide = label != null && headings.size() > rows.names.size();
-        boolean samplesFirst = columns.isFarLessEvenThan(rows) || (isWide && !rows.isFarLessEvenThan(columns));
+        boolean codesByWords = rows.form == NameForm.CODE && columns.form == NameForm.WORDS;
+        boolean samplesFirst =
+                columns.isFarLessEvenThan(rows) || ((isWide || codesByWords) && !rows.isFarLessEvenThan(columns));
         return Chooser.choose(
                 "the rows", samplesFirst ? List.of(samples, species) : List.of(species, samples), context);
     }
