@@ -13,6 +13,9 @@ public final class Binomial {
 
     private static final double MAX_MEAN_FOR_INVERSION = 10;
 
+    /** So near the mode, a product is cheaper than logarithms, and cannot overflow. */
+    private static final int MAX_STEPS_FROM_MODE = 16;
+
     private Binomial() {}
 
     public static long draw(UniformRandomProvider random, long trials, double chance) {
@@ -34,7 +37,7 @@ public final class Binomial {
 
     private static long invert(UniformRandomProvider random, long trials, double chance) {
         double odds = chance / (1 - chance);
-        double none = Math.exp(trials * Math.log1p(-chance));
+        double none = Math.exp(trials * log1p(-chance));
         while (true) {
             double left = random.nextDouble();
             double mass = none;
@@ -68,22 +71,44 @@ public final class Binomial {
                 return (long) k;
             }
             double alpha = (2.83 + 5.1 / b) * deviation;
-            if (Math.log(v * alpha / (a / (us * us) + b)) <= logRatioToMode(trials, chance, k)) {
+            if (v * alpha / (a / (us * us) + b) <= ratioToMode(trials, chance, k)) {
                 return (long) k;
             }
         }
     }
 
-    /** ln P(k)/P(mode), arranged so that no term is much larger than k − mode. */
-    private static double logRatioToMode(double trials, double chance, double k) {
+    /** P(k)/P(mode). */
+    static double ratioToMode(double trials, double chance, double k) {
         double mode = Math.floor((trials + 1) * chance);
+        if (Math.abs(k - mode) > MAX_STEPS_FROM_MODE) {
+            return Math.exp(logRatio(trials, chance, k, mode));
+        }
+        double odds = chance / (1 - chance);
+        double lower = Math.min(k, mode);
+        double rises = 1;
+        double falls = 1;
+        for (int step = (int) Math.abs(k - mode); step > 0; step--) {
+            rises *= odds * (trials - lower - step + 1);
+            falls *= lower + step;
+        }
+        return k > mode ? rises / falls : falls / rises;
+    }
+
+    /** Arranged so that no term is much larger than k − mode. */
+    private static double logRatio(double trials, double chance, double k, double mode) {
         double away = k - mode;
-        return (mode + 0.5) * Math.log1p(-away / (k + 1))
-                + (trials - mode + 0.5) * Math.log1p(away / (trials - k + 1))
+        return (mode + 0.5) * log1p(-away / (k + 1))
+                + (trials - mode + 0.5) * log1p(away / (trials - k + 1))
                 + away * Math.log(chance / (1 - chance) * (trials - k + 1) / (k + 1))
                 + Stirling.error(mode + 1)
                 + Stirling.error(trials - mode + 1)
                 - Stirling.error(k + 1)
                 - Stirling.error(trials - k + 1);
+    }
+
+    /** Good to a few ulps, since the quotient undoes the rounding of 1 + x. {@link Math#log1p} is several times slower. */
+    private static double log1p(double x) {
+        double sum = 1 + x;
+        return sum == 1 ? x : Math.log(sum) * x / (sum - 1);
     }
 }

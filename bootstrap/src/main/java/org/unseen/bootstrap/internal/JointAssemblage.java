@@ -83,7 +83,7 @@ final class JointAssemblage {
     /** All the species of a new pair of samples. */
     Tally draw(UniformRandomProvider random) {
         List<Group> groups = community(random);
-        List<Group> sampled = new ArrayList<>();
+        List<Group> sampled = new ArrayList<>(2 * groups.size());
         assemblage(groups, Group::firstChance).drawLike(first.sample, random, index -> (count, species) -> {
             Group group = groups.get(index);
             if (species > 0) {
@@ -109,7 +109,7 @@ final class JointAssemblage {
         long[] alsoInSecond = RandomSubset.of(random, second.seenOnlyInOther, second.sharedAndSeenInOther);
         double firstUnseen = first.chances.ofUnseen(first.missed(missedByBoth));
         double secondUnseen = second.chances.ofUnseen(second.missed(missedByBoth));
-        List<Group> groups = new ArrayList<>();
+        List<Group> groups = new ArrayList<>(2 * seen.size());
         for (int pattern = 0; pattern < seen.size(); pattern++) {
             double firstChance = first.chances.ofSeen(seen.count(pattern, 0));
             double secondChance = second.chances.ofSeen(seen.count(pattern, 1));
@@ -134,9 +134,13 @@ final class JointAssemblage {
     }
 
     private static Assemblage assemblage(List<Group> groups, ToDoubleFunction<Group> chance) {
-        return new Assemblage(
-                groups.stream().mapToDouble(chance).toArray(),
-                groups.stream().mapToLong(Group::species).toArray());
+        double[] chances = new double[groups.size()];
+        long[] species = new long[chances.length];
+        for (int at = 0; at < chances.length; at++) {
+            chances[at] = chance.applyAsDouble(groups.get(at));
+            species[at] = groups.get(at).species;
+        }
+        return new Assemblage(chances, species);
     }
 
     /** The species that one of the samples missed in its own community. */

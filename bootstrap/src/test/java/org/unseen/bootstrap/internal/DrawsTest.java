@@ -74,6 +74,17 @@ class DrawsTest {
                 k -> exact.cumulativeProbability((int) k));
     }
 
+    @ParameterizedTest
+    @CsvSource({"20, 0.5", "1000, 0.0101", "400, 0.3", "2000000000, 1e-8", "2000000000, 0.25"})
+    void theRatioToTheModeIsRightNearItAndFarFromIt(int trials, double chance) {
+        BinomialDistribution exact = BinomialDistribution.of(trials, chance);
+        int mode = (int) ((trials + 1.0) * chance);
+        for (int k = Math.max(0, mode - 40); k <= Math.min(trials, mode + 40); k++) {
+            assertThat(Binomial.ratioToMode(trials, chance, k) * exact.probability(mode) / exact.probability(k))
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+
     @Test
     void binomialAtTheLargestTotal() {
         double mean = 0.3 * Tally.MAX_TOTAL;
