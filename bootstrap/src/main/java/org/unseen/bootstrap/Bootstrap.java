@@ -2,7 +2,6 @@ package org.unseen.bootstrap;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -15,25 +14,21 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.unseen.CurveEstimator;
 import org.unseen.CurvePoint;
 import org.unseen.Descriptor;
 import org.unseen.Estimate;
 import org.unseen.Estimator;
 import org.unseen.Interval;
-import org.unseen.Provider;
 import org.unseen.Resampling;
 import org.unseen.Sample;
 import org.unseen.SingleSample;
+import org.unseen.bootstrap.internal.BootstrapChoices;
 import org.unseen.bootstrap.internal.Estimation;
-import org.unseen.bootstrap.internal.LimitChoice;
 import org.unseen.bootstrap.internal.Replication;
-import org.unseen.bootstrap.internal.Resampler;
 import org.unseen.bootstrap.internal.Streams;
 import org.unseen.bootstrap.internal.Values;
 import org.unseen.internal.Coverage;
-import org.unseen.internal.Notes;
 import org.unseen.internal.WorkLimits;
 import org.unseen.internal.Workers;
 
@@ -58,31 +53,19 @@ public final class Bootstrap {
     /** The seed unless another is given. */
     public static final long DEFAULT_SEED = 1;
 
-    private final @Nullable Integer replicates;
-    private final Resampling.@Nullable Scheme scheme;
-    private final Resampling.@Nullable Limits limits;
-    private final boolean onlyWhereNeeded;
+    private final BootstrapChoices choices;
     private final long seed;
     private final Workers workers;
 
-    private Bootstrap(
-            @Nullable Integer replicates,
-            Resampling.@Nullable Scheme scheme,
-            Resampling.@Nullable Limits limits,
-            boolean onlyWhereNeeded,
-            long seed,
-            Workers workers) {
-        this.replicates = replicates;
-        this.scheme = scheme;
-        this.limits = limits;
-        this.onlyWhereNeeded = onlyWhereNeeded;
+    private Bootstrap(BootstrapChoices choices, long seed, Workers workers) {
+        this.choices = choices;
         this.seed = seed;
         this.workers = workers;
     }
 
     /** A bootstrap with each estimator's defaults, on all processors. */
     public static Bootstrap create() {
-        return new Bootstrap(null, null, null, false, DEFAULT_SEED, Workers.allProcessors());
+        return new Bootstrap(BootstrapChoices.NONE, DEFAULT_SEED, Workers.allProcessors());
     }
 
     /** With this many replicates, from 2 to 1,000,000; or 0 to leave every estimate as it is. */
@@ -92,27 +75,27 @@ public final class Bootstrap {
                 "replicates must be 0, or from 2 to %s, not %s",
                 WorkLimits.MAX_REPLICATES,
                 replicates);
-        return new Bootstrap(replicates, scheme, limits, onlyWhereNeeded, seed, workers);
+        return new Bootstrap(choices.withReplicates(replicates), seed, workers);
     }
 
     /** With a way to draw replicates. */
     public Bootstrap scheme(Resampling.Scheme scheme) {
-        return new Bootstrap(replicates, requireNonNull(scheme), limits, onlyWhereNeeded, seed, workers);
+        return new Bootstrap(choices.withScheme(requireNonNull(scheme)), seed, workers);
     }
 
     /** With a way to turn replicates into limits. */
     public Bootstrap limits(Resampling.Limits limits) {
-        return new Bootstrap(replicates, scheme, requireNonNull(limits), onlyWhereNeeded, seed, workers);
+        return new Bootstrap(choices.withLimits(requireNonNull(limits)), seed, workers);
     }
 
     /** Resamples only the estimators that have no interval of their own. */
     public Bootstrap onlyWhereNeeded() {
-        return new Bootstrap(replicates, scheme, limits, true, seed, workers);
+        return new Bootstrap(choices.withOnlyWhereNeeded(), seed, workers);
     }
 
     /** With another seed. */
     public Bootstrap seed(long seed) {
-        return new Bootstrap(replicates, scheme, limits, onlyWhereNeeded, seed, workers);
+        return new Bootstrap(choices, seed, workers);
     }
 
     /**
@@ -125,14 +108,12 @@ public final class Bootstrap {
 
     /** On this many threads, from 1 to 1,024. */
     public Bootstrap threads(int threads) {
-        return new Bootstrap(
-                replicates, scheme, limits, onlyWhereNeeded, seed, new Workers(threads, workers.progress()));
+        return new Bootstrap(choices, seed, new Workers(threads, workers.progress()));
     }
 
     /** Reports the share of each run that is done, from 0 to 1, on the calling thread. */
     public Bootstrap progress(DoubleConsumer listener) {
-        return new Bootstrap(
-                replicates, scheme, limits, onlyWhereNeeded, seed, new Workers(workers.threads(), listener));
+        return new Bootstrap(choices, seed, new Workers(workers.threads(), listener));
     }
 
     /**
@@ -153,22 +134,22 @@ public final class Bootstrap {
         List<Estimate> estimates = new ArrayList<>();
         Map<Batch, List<Integer>> batches = new LinkedHashMap<>();
         for (Estimator<S> estimator : estimators) {
-            checkScheme(estimator, sample);
+            Descriptor<S> descriptor = estimator.descriptor();
+            choices.checkFit(descriptor, sample);
             int index = estimates.size();
             estimates.add(estimator.estimate(sample));
-            if (isResampled(estimates.get(index), estimator)) {
-                Descriptor<S> descriptor = estimator.descriptor();
+            if (choices.resamples(estimates.get(index), descriptor)) {
                 // The other schemes draw from what the estimator itself has fitted.
-                boolean shares =
-                        !descriptor.quantity().isRichness() && scheme(descriptor) == Resampling.Scheme.ASSEMBLAGE;
-                Batch batch =
-                        new Batch(replicates(descriptor, 1), shares ? OptionalInt.empty() : OptionalInt.of(index));
+                boolean shares = !descriptor.quantity().isRichness()
+                        && choices.schemeFor(descriptor) == Resampling.Scheme.ASSEMBLAGE;
+                Batch batch = new Batch(
+                        choices.replicatesFor(descriptor, 1), shares ? OptionalInt.empty() : OptionalInt.of(index));
                 batches.computeIfAbsent(batch, unused -> new ArrayList<>()).add(index);
             }
         }
         for (List<Integer> batch : batches.values()) {
             List<Estimation<S>> estimations = batch.stream()
-                    .map(index -> Estimation.of(estimators.get(index), estimates.get(index), limits))
+                    .map(index -> Estimation.of(estimators.get(index), estimates.get(index), choices.limits()))
                     .toList();
             Estimation<S> first = estimations.get(0);
             DoubleSupplier richness =
@@ -188,14 +169,14 @@ public final class Bootstrap {
      */
     public <S extends SingleSample> List<Estimate> run(CurveEstimator<S> estimator, S sample, List<CurvePoint> points) {
         List<Estimate> originals = estimator.estimate(sample, points);
-        IntPredicate isWanted = index -> isResampled(originals.get(index), estimator);
+        IntPredicate isWanted = index -> choices.resamples(originals.get(index), estimator.descriptor());
         List<CurvePoint> wanted = only(points, isWanted);
         Estimation<S> estimation = new Estimation<>(
                 estimator,
                 only(originals, isWanted),
-                index -> limitsAt(wanted.get(index), estimator, sample),
+                index -> choices.limitsAt(wanted.get(index), estimator.descriptor(), sample),
                 each -> estimator.estimate(each, wanted));
-        checkScheme(estimator, sample);
+        choices.checkFit(estimator.descriptor(), sample);
         Iterator<Estimate> resampled = resample(List.of(estimation), sample, () -> asymptote(estimator, sample))
                 .iterator();
         List<Estimate> estimates = new ArrayList<>();
@@ -262,45 +243,8 @@ public final class Bootstrap {
     private <S extends Sample> List<Estimate> resample(
             List<Estimation<S>> estimations, S sample, DoubleSupplier richness) {
         Descriptor<S> descriptor = estimations.get(0).provider().descriptor();
-        int count = replicates(descriptor, estimations.get(0).originals().size());
-        return new Replication(scheme(descriptor), count, seed, workers).run(estimations, sample, richness);
-    }
-
-    private Resampling.Scheme scheme(Descriptor<?> estimator) {
-        return requireNonNullElse(scheme, estimator.resampling().scheme());
-    }
-
-    private int replicates(Descriptor<?> estimator, int points) {
-        return requireNonNullElse(replicates, defaultReplicates(estimator, points));
-    }
-
-    private void checkScheme(Provider<?> estimator, Sample sample) {
-        if (scheme != null) {
-            Resampler.checkFits(scheme, estimator.descriptor().quantity(), sample);
-        }
-    }
-
-    /** An estimator's own wish, less any excess that would make the run fail. */
-    private static int defaultReplicates(Descriptor<?> estimator, int points) {
-        long affordable = Math.min(WorkLimits.MAX_REPLICATES, WorkLimits.MAX_RESAMPLED_VALUES / Math.max(1, points));
-        return (int)
-                Math.min(estimator.resampling().replicates(), Math.max(Resampling.DEFAULT.replicates(), affordable));
-    }
-
-    private LimitChoice limitsAt(CurvePoint point, Provider<?> estimator, SingleSample sample) {
-        boolean hasUnseenPart = point.q() == 0 && point.effortIn(sample) > sample.effort();
-        return LimitChoice.of(
-                limits,
-                estimator.descriptor().resampling(),
-                hasUnseenPart,
-                point.coverage().isPresent());
-    }
-
-    private boolean isResampled(Estimate estimate, Provider<?> estimator) {
-        // With nothing unseen, replicates would hardly vary, and an interval that nobody asked for would mislead.
-        boolean needed = estimate.standardError().isEmpty() && !estimate.hasNote(Notes.NOTHING_UNSEEN.code());
-        boolean replaces =
-                !onlyWhereNeeded && !estimator.descriptor().resampling().keepsOwnLimits();
-        return estimate.status() != Estimate.Status.NOT_ESTIMABLE && (needed || replaces);
+        int count =
+                choices.replicatesFor(descriptor, estimations.get(0).originals().size());
+        return new Replication(choices.schemeFor(descriptor), count, seed, workers).run(estimations, sample, richness);
     }
 }
