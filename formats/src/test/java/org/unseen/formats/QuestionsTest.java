@@ -148,6 +148,13 @@ class QuestionsTest {
     }
 
     @Test
+    void aShallowSampleThatIsAskedForIsRefusedForThatCause() {
+        SampleReader reader = READER.minTotal(4).samples(List.of("a", "b"));
+        Fixtures.assertRefused(reader, "species,a,b\noak,5,1\nash,1,0\n", "\"b\", whose total is below 4");
+        Fixtures.assertRefused(reader, "frequency,a,b\n1,3,1\n2,1,1\n", "\"b\", whose total is below 4");
+    }
+
+    @Test
     void aHeadedCountIsOfferedAsThatBesideOtherNumbers() throws IOException {
         String sheet = "signature,line,count\nNPE,120,12\nOOM,44,1\nSOE,310,2\n";
         assertThat(counts(read(question(READER, sheet).offers().get(0).applyTo(READER), sheet)))

@@ -107,12 +107,10 @@ public final class Assembly {
                     detail,
                     null));
         }
-        List<Draft> kept = SampleTotals.deepEnough(
-                NameChecks.select(drafts, names, context),
-                Draft::name,
-                draft -> draft.tally().total(0),
-                context);
-        return finish(kept, names, null, context);
+        List<Draft> deep = SampleTotals.deepEnough(
+                drafts, Draft::name, draft -> draft.tally().total(0), context);
+        List<String> left = List.copyOf(Lists.transform(deep, Draft::name));
+        return finish(NameChecks.select(deep, left, context), names, null, context);
     }
 
     /** Takes the numbers of sampling units out of the counts, and refuses names that are missing or repeated. */

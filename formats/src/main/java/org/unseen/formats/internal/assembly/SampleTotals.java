@@ -30,6 +30,9 @@ final class SampleTotals {
         for (T sample : samples) {
             if (total.applyAsDouble(sample) >= least) {
                 kept.add(sample);
+            } else if (context.options().names(ReadOption.SAMPLES).contains(name.apply(sample))) {
+                throw new Refusal("--samples asks for " + Wording.quote(name.apply(sample)) + ", whose total is below "
+                        + least + ". Leave it out, or lower --min-total.");
             } else {
                 shallow.add(name.apply(sample));
             }
