@@ -22,6 +22,9 @@ import org.unseen.formats.internal.vocabulary.Vocabulary;
 final class NameChecks {
     private static final int MOST_LOOKALIKES_NAMED = 10;
 
+    /** Enough to show the habit, and few enough to look each one up. */
+    private static final int MOST_MARKED_NAMES = 200;
+
     private NameChecks() {}
 
     static void check(Matrix matrix) {
@@ -62,6 +65,7 @@ final class NameChecks {
         List<String> species = Label.names(matrix.species());
         warnOfLookalikes(species, "species", context);
         warnOfLookalikes(matrix.names(), "sample", context);
+        warnOfSexesAndStages(species, context);
         List<String> placeholders = new ArrayList<>(species);
         // Species may be numbered from 0.
         placeholders.removeIf(
@@ -70,6 +74,25 @@ final class NameChecks {
             context.warn(
                     "Counted " + Wording.list(placeholders)
                             + " as species. Where nothing was found or named, give a count of 0, or leave it out with --ignore-rows.");
+        }
+    }
+
+    /** "Abax ovalis ♂" and "Abax ovalis (juv.)" are no further species. */
+    private static void warnOfSexesAndStages(List<String> species, ReadContext context) {
+        Set<String> bare = new HashSet<>();
+        List<String> marked = new ArrayList<>();
+        for (String name : species) {
+            String without = Vocabulary.withoutSexOrStage(name);
+            if (without.length() < name.length() && (!bare.add(without) || species.contains(without))) {
+                marked.add(name);
+            }
+            if (bare.size() > MOST_MARKED_NAMES) {
+                break;
+            }
+        }
+        if (!marked.isEmpty()) {
+            context.warn("Counted " + Wording.list(marked) + " apart from the rest of their species. To pool sexes or"
+                    + " stages, give them one name.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.unseen.formats.internal.margin;
 
+import com.google.common.math.PairedStatsAccumulator;
 import com.google.common.math.Stats;
 import java.util.Arrays;
 import java.util.List;
@@ -20,17 +21,22 @@ final class CountSigns {
     /** The counts other than 0, in rising order. */
     private final double[] counts;
 
-    private final boolean hasManyZeros;
+    private final double shareOfZeros;
 
-    private CountSigns(CrossSection section, double[] counts, boolean hasManyZeros) {
+    /** The sum of the counts at each probe. */
+    private final double[] totals;
+
+    private CountSigns(CrossSection section, double[] counts, double shareOfZeros, double[] totals) {
         this.section = section;
         this.counts = counts;
-        this.hasManyZeros = hasManyZeros;
+        this.shareOfZeros = shareOfZeros;
+        this.totals = totals;
     }
 
     /** Null if these lines are no counts either. */
     static @Nullable CountSigns learntFrom(List<Line> lines, CrossSection section) {
         double[] values = new double[lines.size() * section.probes()];
+        double[] totals = new double[section.probes()];
         int cells = 0;
         int filled = 0;
         for (Line line : lines) {
@@ -39,11 +45,18 @@ final class CountSigns {
             }
             for (int probe = 0; probe < section.probes() && !line.isStretch; probe++, cells++) {
                 values[filled] = line.values[probe];
+                totals[probe] += line.values[probe];
                 filled += line.values[probe] > 0 ? 1 : 0;
             }
         }
         Arrays.sort(values, 0, filled);
-        return filled == 0 ? null : new CountSigns(section, Arrays.copyOf(values, filled), 5 * filled <= 4 * cells);
+        return filled == 0
+                ? null
+                : new CountSigns(section, Arrays.copyOf(values, filled), (cells - filled) / (double) cells, totals);
+    }
+
+    private boolean hasManyZeros() {
+        return shareOfZeros >= 0.2;
     }
 
     /** A sign that needs no help from a name; null if there is none. */
@@ -64,12 +77,26 @@ final class CountSigns {
         if (line.least() == line.most()) {
             return line.least() > 2 ? "it is constant" : null;
         }
-        for (int probe = 0; probe < probes; probe++) {
-            if (line.values[probe] != probe + 1) {
-                return null;
-            }
+        if (!stepsUp(line)) {
+            return null;
         }
-        return "it runs from 1 in steps of one";
+        return line.most() == probes ? "it runs from 1 in steps of one" : "it numbers blocks or replicates";
+    }
+
+    /** Whether a line steps up from 0 or 1 as the levels of a design do: 1,2,3,1,2,3 or 0,0,0,1,1,1. */
+    private static boolean stepsUp(Line line) {
+        double[] values = line.values;
+        int run = 1;
+        while (run < values.length && values[run] == values[0]) {
+            run++;
+        }
+        double levels = line.most() - values[0] + 1;
+        boolean steps = values[0] <= 1 && levels > 1 && values.length % (run * levels) == 0;
+        for (int probe = 0; probe < values.length && steps; probe++) {
+            int step = probe / run;
+            steps = values[probe] == values[0] + step % levels;
+        }
+        return steps;
     }
 
     /** Any sign that a line's values are no counts; null if there is none. */
@@ -77,13 +104,17 @@ final class CountSigns {
     String oddity(Line line) {
         String decisive = decisive(line);
         int probes = section.probes();
+        boolean isUnlike = section.kinship(line) == Kinship.DIFFERENT;
         if (decisive != null || !line.isNearlyFull()) {
-            return decisive;
+            return decisive == null && isUnlike && probes > FEW && stepsUp(line) ? "it marks a treatment" : decisive;
+        }
+        if (isUnlike && isBlindToAbundance(line)) {
+            return "it has no zeros, and is no larger for the common species";
         }
         if (probes == 1) {
             // One value says little, and a list of words may start with "time". Year,2024 / Abies alba,3
             boolean odd = Vocabulary.isYear(line.values[0]) || Vocabulary.isMeasurement(line.name);
-            return odd && section.kinship(line) == Kinship.DIFFERENT ? "it is unlike a count" : null;
+            return odd && isUnlike ? "it is unlike a count" : null;
         }
         // One sample may well be deeper than the others, in the few species that there are.
         boolean enough = section.side().holdsSpecies() || probes > FEW || Vocabulary.isMeasurement(line.name);
@@ -91,11 +122,28 @@ final class CountSigns {
             return "its values are all larger than the counts beside them";
         }
         return enough
-                        && hasManyZeros
+                        && hasManyZeros()
                         && probes >= 4
                         && (isSteady(line, 0.5) || line.least() > Math.max(2, quantile(0.5)))
                 ? "it has no zeros where the counts have many"
                 : null;
+    }
+
+    /** A species that is common in the other samples is as a rule common in this one too, but has any trait or rank. */
+    private boolean isBlindToAbundance(Line line) {
+        PairedStatsAccumulator logs = new PairedStatsAccumulator();
+        for (int probe = 0; probe < totals.length; probe++) {
+            logs.add(Math.log1p(totals[probe]), Math.log1p(line.values[probe]));
+        }
+        double spread =
+                logs.xStats().populationStandardDeviation() * logs.yStats().populationStandardDeviation();
+        boolean wouldHaveZeros = line.filled() == totals.length && Math.pow(1 - shareOfZeros, totals.length) < 0.1;
+        Stats own = Stats.of(line.values);
+        return !section.side().holdsSpecies()
+                && totals.length >= 10
+                && wouldHaveZeros
+                && own.populationStandardDeviation() < 0.65 * own.mean()
+                && logs.populationCovariance() < 0.4 * spread;
     }
 
     /** Counts vary more than a trait or an effort does, and a sample has both rare species and common ones. */
@@ -105,13 +153,13 @@ final class CountSigns {
                 && probes >= 8
                 && 12 * line.filled() >= 11 * probes
                 && line.most() <= 10 * line.least();
-        return hasManyZeros && probes >= FEW && line.least() > 2 && (isTrait || isSteady(line, 0.25));
+        return hasManyZeros() && probes >= FEW && line.least() > 2 && (isTrait || isSteady(line, 0.25));
     }
 
     /** Whether a line is like a trait that is coded 1 to 3. No sample has every species, and each of them so seldom. */
     boolean isScore(Line line) {
         return !section.side().holdsSpecies()
-                && hasManyZeros
+                && hasManyZeros()
                 && section.probes() >= 12
                 && section.probesAll()
                 && line.most() <= Math.min(HIGHEST_SCORE, quantile(0.9) - 1)
@@ -135,7 +183,7 @@ final class CountSigns {
 
     /** Whether a line's smallest value is above all but the largest few counts of a sparse table. */
     boolean towers(Line line) {
-        return section.probes() >= 4 && hasManyZeros && line.least() > Math.max(quantile(0.98), 5 * quantile(0.5));
+        return section.probes() >= 4 && hasManyZeros() && line.least() > Math.max(quantile(0.98), 5 * quantile(0.5));
     }
 
     private double quantile(double share) {

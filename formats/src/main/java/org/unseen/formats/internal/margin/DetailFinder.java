@@ -65,11 +65,17 @@ final class DetailFinder {
         Line line = lines.get(at);
         return switch (section.kinship(line)) {
             case DIFFERENT -> true;
-            case UNKNOWN -> line.isNearlyFull() || hasOddName(line) || CountSigns.decisive(line) != null;
+            case UNKNOWN ->
+                hasOddName(line) || CountSigns.decisive(line) != null || (line.isNearlyFull() && hasEdges());
             // "Altura media" passes for a binomial: site,Altura media,Año,Abies alba
             case ALIKE ->
                 line.isNearlyFull() && at + 1 < lines.size() && section.kinship(lines.get(at + 1)) == Kinship.DIFFERENT;
         };
+    }
+
+    /** Records list their species as they were met, and so the commonest first. */
+    private boolean hasEdges() {
+        return section.side().kind() != TableSide.Kind.RECORDS || section.probes() == 1;
     }
 
     /** Judges the block of the first few lines, beside which the counts begin. */
@@ -143,15 +149,19 @@ final class DetailFinder {
         return section.kinship(line) == Kinship.DIFFERENT || Vocabulary.isMeasurement(line.name);
     }
 
+    private boolean isNamedLikeADetail(Line line) {
+        return section.side().holdsSpecies()
+                ? Vocabulary.isMeasurement(line.name)
+                : HeadingKind.of(line.name).isDetail();
+    }
+
     private void noteOddNames() {
         List<Line> lines = section.lines();
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
-            boolean odd = (at < NEAR || at >= lines.size() - NEAR)
-                    && (section.side().holdsSpecies()
-                            ? Vocabulary.isMeasurement(line.name)
-                            : HeadingKind.of(line.name).isDetail());
-            if (odd && !Vocabulary.isTotal(line.name)) {
+            if ((at < NEAR || at >= lines.size() - NEAR)
+                    && isNamedLikeADetail(line)
+                    && !Vocabulary.isTotal(line.name)) {
                 found.add(new Finding(line.index, Verdict.NOTABLE, "named like a detail"));
             }
         }

@@ -51,16 +51,14 @@ public final class Margins {
         findTotals(rows);
         findTotals(columns);
         if (isTable) {
-            apply(columns, DetailFinder.find(section(columns)));
+            findDetails(columns);
         }
         if (!columns.leftOut().isEmpty() && rows.leftOut().isEmpty()) {
             // The columns that have gone may have hidden a total.
             findings(rows).clear();
             findTotals(rows);
         }
-        if (isTable || columns.size() == 1) {
-            apply(rows, DetailFinder.find(section(rows)));
-        }
+        findDetails(rows);
         findings.keySet().forEach(this::mark);
     }
 
@@ -74,6 +72,12 @@ public final class Margins {
         if (side.size() > 1) {
             apply(side, TotalFinder.find(section(side), context.allowsFractions() ? WEIGHT_TOLERANCE : 0));
         }
+    }
+
+    private void findDetails(TableSide side) {
+        CrossSection section = section(side);
+        apply(side, Summaries.find(section));
+        apply(side, DetailFinder.find(section));
     }
 
     private CrossSection section(TableSide side) {

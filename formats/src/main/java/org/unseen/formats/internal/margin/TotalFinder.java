@@ -13,6 +13,7 @@ import java.util.Set;
 import org.unseen.formats.internal.margin.CrossSection.Kinship;
 import org.unseen.formats.internal.margin.CrossSection.Line;
 import org.unseen.formats.internal.margin.Finding.Verdict;
+import org.unseen.formats.internal.margin.Sums.Match;
 import org.unseen.formats.internal.vocabulary.NameForm;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
@@ -28,8 +29,6 @@ final class TotalFinder {
     private static final Map<Kinship, Double> ODDS_NEEDED =
             Map.of(Kinship.DIFFERENT, 20.0, Kinship.UNKNOWN, 200.0, Kinship.ALIKE, 1e5);
 
-    private static final double ODDS_FOR_A_SERIES = 1e6;
-
     /** So many times more where it could have matched in many ways, or matches only in part. */
     private static final double PENALTY = 100;
 
@@ -37,56 +36,22 @@ final class TotalFinder {
     private static final double SMALLEST_LONE_TOTAL = 15;
 
     private final CrossSection section;
-    private final double tolerance;
+    private final Sums none;
     private final Map<Line, Finding> found = new LinkedHashMap<>();
     private final Set<String> wordsForTotal = new HashSet<>();
 
-    /** The sums of some lines. */
-    private static final class Sums {
-        final double[] values;
-        final double[] present;
-        final int lines;
-
-        Sums(double[] values, double[] present, int lines) {
-            this.values = values;
-            this.present = present;
-            this.lines = lines;
-        }
-
-        Sums plus(double[] moreValues, double[] morePresent, int moreLines, int sign) {
-            Sums sum = new Sums(values.clone(), present.clone(), lines + sign * moreLines);
-            for (int probe = 0; probe < values.length; probe++) {
-                sum.values[probe] += sign * moreValues[probe];
-                sum.present[probe] += sign * morePresent[probe];
-            }
-            return sum;
-        }
-
-        Sums minus(Sums part) {
-            return plus(part.values, part.present, part.lines, -1);
-        }
-    }
-
-    /**
-     * How well a line agrees with what a total would hold.
-     *
-     * @param telling the probes that agree where two or more values were summed
-     * @param misses the probes that disagree; a blank is half a miss, since details are not summed
-     * @param odds roughly, against the telling probes agreeing by chance
-     */
-    private record Match(int agreements, int telling, double misses, double odds) {}
-
     private TotalFinder(CrossSection section, double tolerance) {
         this.section = section;
-        this.tolerance = tolerance;
+        this.none = Sums.none(section.probes(), tolerance);
     }
 
     /** The totals, and what lies beyond the last. Values may be off by the tolerance, which is relative. */
     static List<Finding> find(CrossSection section, double tolerance) {
         TotalFinder finder = new TotalFinder(section, tolerance);
         List<Line> lines = section.lines();
-        finder.findSeries(lines);
-        finder.findSeries(Lists.reverse(lines));
+        for (Line subtotal : new Subtotals(section, finder.none).find()) {
+            finder.note(subtotal, Verdict.TOTAL, "the sum of its block");
+        }
         int grandTotal = finder.scan(lines, true);
         finder.scan(Lists.reverse(lines), false);
         if (grandTotal >= 0 && (section.side().kind() != TableSide.Kind.RECORDS || section.probes() == 1)) {
@@ -99,34 +64,9 @@ final class TotalFinder {
         return List.copyOf(finder.found.values());
     }
 
-    /**
-     * oak / ash / Trees / ivy / hop / Climbers: a subtotal is vouched for by those after it, since their blocks start
-     * where it ends. The last is left to stand on its own.
-     */
-    private void findSeries(List<Line> lines) {
-        Map<Line, Double> series = new LinkedHashMap<>();
-        Sums block = sumOf(List.of());
-        for (Line line : lines) {
-            Match match = match(line, block.values, block);
-            if (isSummed(line) && !line.isStretch && match.misses == 0 && match.telling > 0) {
-                series.put(line, match.odds);
-                block = sumOf(List.of());
-            } else if (isSummed(line)) {
-                block = block.plus(line.values, line.present, line.size, 1);
-            }
-        }
-        double oddsOfLater = 1;
-        for (Map.Entry<Line, Double> subtotal : Lists.reverse(List.copyOf(series.entrySet()))) {
-            if (oddsOfLater > 1 && oddsOfLater * subtotal.getValue() >= ODDS_FOR_A_SERIES) {
-                note(subtotal.getKey(), Verdict.TOTAL, "the sum of its block");
-            }
-            oddsOfLater *= subtotal.getValue();
-        }
-    }
-
     /** Finds the totals that follow their blocks, and returns the place of the last that sums all before it, or -1. */
     private int scan(List<Line> lines, boolean forwards) {
-        List<Sums> before = new ArrayList<>(List.of(sumOf(List.of())));
+        List<Sums> before = new ArrayList<>(List.of(none));
         Sums all = sumOf(lines);
         int afterTotal = 0;
         int grandTotal = -1;
@@ -138,6 +78,7 @@ final class TotalFinder {
                 boolean nearEnd = fromEnd < Math.min(NEAR, at + 2);
                 boolean isGrand = sumsAll(line, soFar, forwards ? fromEnd : lines.size(), nearEnd);
                 isGrand = isGrand || (at > 0 && afterTotal == at && follows(line, soFar));
+                isGrand = isGrand || (nearEnd && fromEnd > 0 && precedes(line, lines.get(at + 1), soFar));
                 // site,altitude,oak,ash,elm,sum
                 for (int start = 1; !isGrand && nearEnd && start <= NEAR && start + fromEnd + 1 < at; start++) {
                     isGrand = sumsPart(line, soFar.minus(before.get(start)), 2 * (start + fromEnd) < at);
@@ -145,11 +86,11 @@ final class TotalFinder {
                 grandTotal = isGrand ? at : grandTotal;
                 // A subtotal, which is to be expected once there was one; or, among records, the total of each sample.
                 if (!isGrand && !sumsPart(line, soFar.minus(before.get(afterTotal)), afterTotal > 0) && !forwards) {
-                    sumsPart(line, all.plus(line.values, line.present, 1, -1), false);
+                    sumsPart(line, all.minus(line), false);
                 }
             }
             afterTotal = found.containsKey(line) ? at + 1 : afterTotal;
-            before.add(isSummed(line) ? soFar.plus(line.values, line.present, line.size, 1) : soFar);
+            before.add(isSummed(line) ? soFar.plus(line) : soFar);
         }
         return grandTotal;
     }
@@ -159,9 +100,9 @@ final class TotalFinder {
     }
 
     private Sums sumOf(List<Line> lines) {
-        Sums sum = new Sums(new double[section.probes()], new double[section.probes()], 0);
+        Sums sum = none;
         for (Line line : lines) {
-            sum = isSummed(line) ? sum.plus(line.values, line.present, line.size, 1) : sum;
+            sum = isSummed(line) ? sum.plus(line) : sum;
         }
         return sum;
     }
@@ -171,11 +112,14 @@ final class TotalFinder {
         if (sumsPart(line, block, nearEdge)) {
             return true;
         }
-        if (nearEdge && !line.name.isEmpty() && holds(line, block, match(line, block.present, block), true)) {
+        if (nearEdge && !line.name.isEmpty() && holds(line, block, block.asNumberPresent(line), true)) {
             return note(line, Verdict.TOTAL, "the number of the others that are present");
         }
         // oak,12 / ash,9 / elm,4 / yhteensä,25
-        if (section.probes() > 1 || linesAfter > 2 || block.lines < 3 || match(line, block.values, block).misses > 0) {
+        if (section.probes() > 1
+                || linesAfter > 2
+                || block.lines() < 3
+                || block.asSum(line).misses() > 0) {
             return false;
         }
         Kinship kinship = section.kinship(line);
@@ -188,37 +132,46 @@ final class TotalFinder {
 
     /** Right after a total, a line that counts the species is no accident either. */
     private boolean follows(Line line, Sums block) {
-        Match match = match(line, block.present, block);
-        return match.misses == 0
-                && match.telling > 0
+        return block.asNumberPresent(line).isExact()
                 && section.kinship(line) != Kinship.ALIKE
                 && note(line, Verdict.TOTAL, "the number of the others that are present");
     }
 
+    /** Nor is one right before a total: oak,12 / ash,9 / elm,4 / Arten,3 / Summe,25 */
+    private boolean precedes(Line line, Line total, Sums block) {
+        Match sum = block.asSum(total);
+        return block.asNumberPresent(line).isExact()
+                && sum.isExact()
+                && sum.odds() > SMALLEST_LONE_TOTAL
+                && block.lines() >= 3
+                && note(line, Verdict.TOTAL, "the number of the others that are present")
+                && note(total, Verdict.TOTAL, "the sum of the others");
+    }
+
     private boolean sumsPart(Line line, Sums block, boolean isUsualPlace) {
-        return holds(line, block, match(line, block.values, block), isUsualPlace)
+        return holds(line, block, block.asSum(line), isUsualPlace)
                 && note(line, Verdict.TOTAL, "the sum of the others");
     }
 
     private boolean holds(Line line, Sums block, Match match, boolean isUsualPlace) {
-        if (block.lines == 0 || match.agreements < 2 * match.misses) {
+        if (block.lines() == 0 || match.agreements() < 2 * match.misses()) {
             return false;
         }
-        if (match.agreements > 0 && (section.side().isNamedLikeTotal(line.index) || startsLikeATotal(line, match))) {
+        if (match.agreements() > 0 && (section.side().isNamedLikeTotal(line.index) || startsLikeATotal(line, match))) {
             return true;
         }
-        if (match.telling < (match.misses > 0 ? 3 : 2)) {
+        if (match.telling() < (match.misses() > 0 ? 3 : 2)) {
             return false;
         }
         // A family's name is ordinary among binomials, but it is also what heads or closes that family's block.
         Kinship kinship = NameForm.isHigherTaxon(line.name) ? Kinship.UNKNOWN : section.kinship(line);
         double needed = requireNonNull(ODDS_NEEDED.get(kinship));
-        return match.odds >= needed * (isUsualPlace && block.lines >= 3 && match.misses == 0 ? 1 : PENALTY);
+        return match.odds() >= needed * (isUsualPlace && block.lines() >= 3 && match.misses() == 0 ? 1 : PENALTY);
     }
 
     /** Alls Carabidae / ... / Alls Silphidae: one total teaches the word for the others, if they add up exactly. */
     private boolean startsLikeATotal(Line line, Match match) {
-        return match.misses == 0 && wordsForTotal.contains(firstWord(line));
+        return match.misses() == 0 && wordsForTotal.contains(firstWord(line));
     }
 
     /** "Carabus alls" teaches nothing, since the lines beside it start alike. */
@@ -234,24 +187,6 @@ final class TotalFinder {
     private static String firstWord(Line line) {
         int space = line.name.indexOf(' ');
         return space < 0 ? line.name : line.name.substring(0, space);
-    }
-
-    private Match match(Line line, double[] expected, Sums block) {
-        int agreements = 0;
-        int telling = 0;
-        double misses = 0;
-        double odds = 1;
-        for (int probe = 0; probe < expected.length && 2 * misses <= expected.length; probe++) {
-            double value = line.values[probe];
-            if (Math.abs(value - expected[probe]) > tolerance * value) {
-                misses += value == 0 ? 0.5 : 1;
-            } else if (value > 0) {
-                agreements++;
-                telling += block.present[probe] > 1 ? 1 : 0;
-                odds *= block.present[probe] > 1 ? 1 + value : 1;
-            }
-        }
-        return new Match(agreements, telling, misses, odds);
     }
 
     /** Total,25,41 / Traps lost,1,2 */
@@ -287,14 +222,9 @@ final class TotalFinder {
     private void doubtTotalOfMore(List<Line> lines) {
         Line last = lines.get(lines.size() - 1);
         Sums others = sumOf(lines.subList(0, lines.size() - 1));
-        int equal = 0;
-        for (int probe = 0; probe < section.probes(); probe++) {
-            if (last.values[probe] < others.values[probe]) {
-                return;
-            }
-            equal += last.values[probe] == others.values[probe] && others.present[probe] > 1 ? 1 : 0;
-        }
-        if (equal > 1 && section.kinship(last) != Kinship.ALIKE) {
+        if (!others.exceed(last)
+                && others.asSumAnywhere(last).telling() > 1
+                && section.kinship(last) != Kinship.ALIKE) {
             note(last, Verdict.DOUBTED, "it is at least the sum of the others throughout");
         }
     }

@@ -21,7 +21,7 @@ public final class Vocabulary {
             List.of("number of ", "no. of ", "no of ", "nombre d", "anzahl ");
 
     private static final Set<String> MEASUREMENTS = words("nights days hours minutes effort cover height depth area"
-            + " size distance weight mass biomass dbh diameter width altitude elevation temperature slope year"
+            + " size distance weight mass biomass dbh diameter width altitude elevation temperature slope year wind cloud"
             + " altitud altitudine höhe hoehe hoogte высота 海拔 標高 cobertura couverture copertura deckung 盖度"
             + " año ano année annee anno jahr jaar год 年份 pendiente pente neigung 坡度 temperatura temperatur"
             + " température 温度 humidity humedad umidade profundidad profundidade profondeur tiefe latitud longitud");
@@ -35,6 +35,11 @@ public final class Vocabulary {
     private static final Set<String> YES = words("true yes y present wahr ja vrai oui verdadero sí si sim да");
     private static final Set<String> NO = words("false no n absent falsch nein nee faux non falso não нет");
     private static final int LONGEST_YES_OR_NO = 9;
+
+    private static final Set<String> SEXES_AND_STAGES =
+            words("m f male female males females ad adult adults juv juvenile larva larvae nymph imago seedling");
+
+    private static final Set<String> DITTOS = words("\" '' 〃 „ ” -\"- -//- ditto idem 同上");
 
     private static final Set<String> ABSENCES = words("absent notdetected absence ausente abwesend");
 
@@ -74,8 +79,11 @@ public final class Vocabulary {
                 && name.endsWith(")")
                 && UNITS_OF_MEASURE.contains(
                         name.substring(open + 1, name.length() - 1).toLowerCase(Locale.ROOT));
+        int slash = name.indexOf('/');
+        boolean isPerUnit = slash > 0 && UNITS_OF_MEASURE.contains(name.substring(slash + 1));
         return hasUnit
                 || name.contains("%")
+                || isPerUnit
                 || heading.isDetail()
                 || heading == HeadingKind.CIRCUMSTANCE
                 || hasOuterWordIn(MEASUREMENTS, name);
@@ -116,6 +124,11 @@ public final class Vocabulary {
         return isTick(text) || (text.length() <= LONGEST_YES_OR_NO && YES.contains(text.toLowerCase(Locale.ROOT)));
     }
 
+    /** Whether a cell is a mark that repeats the one above. */
+    public static boolean isDitto(String text) {
+        return DITTOS.contains(text);
+    }
+
     /** Whether a cell is FALSE, "no" or the like. */
     public static boolean meansAbsent(String text) {
         return text.length() <= LONGEST_YES_OR_NO && NO.contains(text.toLowerCase(Locale.ROOT));
@@ -136,12 +149,25 @@ public final class Vocabulary {
         return ABSENCES.contains(Wording.key(status));
     }
 
-    /** Whether the name of a species says that there was none, as "?" and "no catch" do. */
+    /** Whether the name of a species says that there was none, as "?", "no catch" and HTSeq's "__no_feature" do. */
     public static boolean meansNothingFound(String name) {
+        if (name.startsWith("__")) {
+            return true;
+        }
         return name.length() <= "unidentified".length()
                 && !(name.length() > 1 && endsWithDigit(name))
                 && (NOTHING_FOUND.contains(Wording.key(name))
                         || List.of("?", "-", "--").contains(name));
+    }
+
+    /** A name without a last word such as "♀" or "(juv.)". */
+    public static String withoutSexOrStage(String name) {
+        int space = name.lastIndexOf(' ');
+        boolean isMarked = space > 0
+                && (name.endsWith("♂")
+                        || name.endsWith("♀")
+                        || SEXES_AND_STAGES.contains(Wording.key(name.substring(space))));
+        return isMarked ? name.substring(0, space) : name;
     }
 
     /** Whether a cell is what programs write for a name that is missing. */
