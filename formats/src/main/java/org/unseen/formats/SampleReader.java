@@ -92,7 +92,10 @@ public final class SampleReader {
         return with(ReadOption.SAMPLE_COLUMN, name);
     }
 
-    /** Names the column of each record's number of individuals. If no column names species, each row is one. */
+    /**
+     * Names the column of each record's number of individuals; or several to add up, such as {@code Males,Females}. If no
+     * column names species, each row is one.
+     */
     public SampleReader countColumn(String name) {
         return with(ReadOption.COUNT_COLUMN, name);
     }

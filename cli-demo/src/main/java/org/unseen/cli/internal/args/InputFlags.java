@@ -39,7 +39,8 @@ public final class InputFlags {
             Flag.text("--species-column", "NAME", "The column that names the species.");
     private static final Flag<String> SAMPLE_COLUMN =
             Flag.text("--sample-column", "NAME", "The column that names the sample or unit; or several, as A,B.");
-    private static final Flag<String> COUNT_COLUMN = Flag.text("--count-column", "NAME", "The column of counts.");
+    private static final Flag<String> COUNT_COLUMN =
+            Flag.text("--count-column", "NAME", "The column of counts, or several to add up.");
     /** For the commands that can tell groups apart, each of which lists it among its own options. */
     public static final Flag<String> BY = Flag.text(
             "--by",

@@ -238,6 +238,19 @@ public final class ColumnProfile {
         return firstRows.size() > 3 && isRising();
     }
 
+    /** Whether nearly every number is one more than the last, or starts again from 1. */
+    public boolean isSerial() {
+        int steps = 0;
+        int breaks = 0;
+        for (int row = 1; row < firstRows.size(); row++) {
+            long number = firstRows.get(row).plainCount(index);
+            boolean isNext = number == firstRows.get(row - 1).plainCount(index) + 1;
+            steps += isNext ? 1 : 0;
+            breaks += isNext || number == 1 ? 0 : 1;
+        }
+        return steps >= 6 && 3 * steps >= 2 * firstRows.size() && 10 * breaks <= steps;
+    }
+
     /** Whether it runs from 0 or 1 in steps of one, for at least five rows. A last row may be a total. */
     public boolean isRowNumbers() {
         long first = firstRows.isEmpty() ? -1 : firstRows.get(0).plainCount(index);

@@ -77,6 +77,7 @@ final class FirstRow {
                 .supportedIf(texts.isEmpty() && !isSeriesOfYears(), Support.NAMED, "it holds only numbers")
                 .supportedIf(
                         isSpecies && (!numbers.isEmpty() || first.filled() == 1), Support.NAMED, "it names a species")
+                .supportedIf(label > 0 && !numbers.isEmpty() && !TopRow.areNames(numbers), Support.SUGGESTED, "")
                 .supportedIf(isToldToBeData(), Support.NAMED, "")
                 .supportedIf(!isHeaded && recursBelow(), Support.NAMED, "its cells come again below it")
                 .supportedIf(isAlike, Support.SHOWN, "its label is like the next");

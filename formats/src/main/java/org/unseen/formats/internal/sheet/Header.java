@@ -120,6 +120,11 @@ public final class Header {
         }
     }
 
+    /** Whether numbers are years or run in steps of one, and so name columns: {@code bird,2019,2020}. */
+    public static boolean areNames(List<Long> numbers) {
+        return TopRow.areNames(numbers);
+    }
+
     /** Whether the first row named the columns. */
     public boolean isPresent() {
         return present;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.sheet.ColumnProfile;
+import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Makes one name of a row's cells in one or more columns, such as a station and a date. */
 public final class JoinedCells {
@@ -24,14 +25,19 @@ public final class JoinedCells {
         String name = "";
         for (int at = 0; at < above.length; at++) {
             String cell = row.text(columns.get(at).index());
-            above[at] = cell.isEmpty() && fillsDown ? above[at] : cell;
+            above[at] = fillsDown && (cell.isEmpty() || Vocabulary.isDitto(cell)) ? above[at] : cell;
             name = name.isEmpty() ? above[at] : above[at].isEmpty() ? name : name + " " + above[at];
         }
         return name;
     }
 
-    /** Whether a cell of the last row was blank. */
+    /** Whether a cell of the last row was blank, or only pointed to the one above. */
     public boolean hadBlank() {
-        return Arrays.asList(above).contains("");
+        for (String cell : above) {
+            if (cell.isEmpty() || Vocabulary.isDitto(cell)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

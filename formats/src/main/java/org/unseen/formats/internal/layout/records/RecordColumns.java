@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
@@ -19,12 +18,13 @@ import org.unseen.formats.internal.sheet.Header;
  * What the columns of a file of records are for. Several in one role make one name together.
  *
  * @param species none if each row is a species of its own
+ * @param counts added up; none if each row is one individual
  * @param details the columns for each of {@link ReadOption#DETAILS} that is set
  */
 public record RecordColumns(
         List<ColumnProfile> species,
         List<ColumnProfile> sample,
-        @Nullable ColumnProfile count,
+        List<ColumnProfile> counts,
         Map<ReadOption, List<ColumnProfile>> details,
         List<ColumnProfile> unused) {
     public static RecordColumns choose(Header header, ReadContext context) {
@@ -44,9 +44,6 @@ public record RecordColumns(
             sample = Chooser.choose("the samples", pattern.sampleCandidates(), context);
             count = Chooser.choose("the counts", pattern.countCandidates(sample), context);
         }
-        if (count.size() > 1) {
-            throw new Refusal("--count-column names one column. For several, give --layout table.");
-        }
         List<ColumnProfile> unused = new ArrayList<>(header.columns());
         take(species, Role.SPECIES_NAMES, unused, context);
         take(sample, Role.SAMPLE_NAMES, unused, context);
@@ -61,7 +58,7 @@ public record RecordColumns(
                 columns.forEach(column -> context.markup().markColumn(column.index(), Role.DETAIL));
             }
         }
-        return new RecordColumns(species, sample, count.isEmpty() ? null : count.get(0), details, unused);
+        return new RecordColumns(species, sample, count, details, unused);
     }
 
     private static void take(List<ColumnProfile> columns, Role role, List<ColumnProfile> unused, ReadContext context) {

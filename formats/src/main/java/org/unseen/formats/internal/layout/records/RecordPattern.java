@@ -178,7 +178,10 @@ final class RecordPattern {
                 && !column.cells().contains("0")
                 && (column.index() < species.index()
                         ? column.standsInRuns() || comeInPairs(List.of(column))
-                        : column.standsInRuns() && species.repeatsOften() && SpeciesNamer.tellsApart(column, species));
+                        : column.standsInRuns()
+                                && 2 * column.distinct() <= header.firstRows().size()
+                                && species.repeatsOften()
+                                && SpeciesNamer.tellsApart(column, species));
     }
 
     private static boolean goesWithAny(ColumnProfile column, List<ColumnProfile> samples) {
@@ -230,6 +233,9 @@ final class RecordPattern {
         for (ColumnProfile column : others) {
             if (column.heading().isCount()) {
                 Support support = column.heading() == HeadingKind.COUNT ? Support.NAMED : Support.SUGGESTED;
+                if (numbersIndividuals(column)) {
+                    candidates.add(none("one for each row", List.of(column)).supportedIf(true, support, ""));
+                }
                 candidates.add(ColumnProfile.candidate(ReadOption.COUNT_COLUMN, List.of(column))
                         .supportedIf(true, support, ""));
             }
@@ -242,6 +248,17 @@ final class RecordPattern {
         }
         candidates.add(none("one for each row", likely));
         return candidates;
+    }
+
+    /** Number,species / 1,oak / 2,ash / 3,oak */
+    private boolean numbersIndividuals(ColumnProfile column) {
+        return species.repeatsOften() && column.isSerial();
+    }
+
+    /** species,length / perch,210 / perch,187 */
+    boolean describesIndividuals(ColumnProfile column) {
+        return species.repeatsOften()
+                && (!column.looksLikeCounts() || column.isSerial() || Vocabulary.isMeasurement(column.name()));
     }
 
     /** A list of trees with their diameters has a species many times in one plot. */

@@ -1,5 +1,6 @@
 package org.unseen.formats.internal.layout.records;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.unseen.formats.Layout;
@@ -17,6 +18,9 @@ import org.unseen.formats.internal.vocabulary.NameForm;
 
 /** Weighs whether a grid holds records, with the likeliest columns for their species and samples. */
 public final class RecordsEvidence {
+    /** More columns of numbers than this are a table's samples. */
+    private static final int MOST_MEASUREMENTS = 4;
+
     private final Header header;
     private final ReadOptions options;
     private final ColumnProfile species;
@@ -88,6 +92,12 @@ public final class RecordsEvidence {
             return List.of(records.unlikely());
         }
         List<Candidate<Layout>> candidates = new ArrayList<>();
+        // site,species,males,females
+        if (mayMissCounts && numbers.size() > 1 && Iterables.all(numbers, each -> pattern.holdsCounts(each, sample))) {
+            ReadOptions all =
+                    ColumnProfile.candidate(ReadOption.COUNT_COLUMN, numbers).answer();
+            candidates.add(Candidate.of(Layout.RECORDS, "records with several counts to add up", all));
+        }
         for (ColumnProfile count : countNamed ? List.<ColumnProfile>of() : numbers) {
             if (candidates.size() < 2 && (count.looksLikeCounts() || numbers.size() == 1)) {
                 ReadOptions answer = ReadOptions.of(ReadOption.COUNT_COLUMN, count.reference());
@@ -95,7 +105,8 @@ public final class RecordsEvidence {
             }
         }
         // A species that comes again and again in one sample is as a rule one individual each time.
-        boolean recurs = numbers.size() > 1 && species.repeatsOften() && !pattern.comeInPairs(sample);
+        boolean recurs =
+                (numbers.size() > 1 || areMeasured()) && species.repeatsOften() && !pattern.comeInPairs(sample);
         candidates.add(recurs || (hasAmount && numbers.size() > 1) ? 0 : candidates.size(), records);
         return candidates;
     }
@@ -136,7 +147,13 @@ public final class RecordsEvidence {
                 && (numbers.size() <= 2 || (sample.get(0).form() == NameForm.CODE && pattern.comeInPairs(sample)));
         // signature,line,count / NPE,120,12
         boolean isCountedList = countNamed && numbers.size() == 1 && species.heading() == HeadingKind.UNKNOWN;
-        return (speciesKnown && (isNamed || isTagged)) || repeatsBySample || isCountedList;
+        return (speciesKnown && (isNamed || isTagged || areMeasured())) || repeatsBySample || isCountedList;
+    }
+
+    private boolean areMeasured() {
+        return !numbers.isEmpty()
+                && numbers.size() <= MOST_MEASUREMENTS
+                && Iterables.all(numbers, pattern::describesIndividuals);
     }
 
     /** plot,tree,robin,wren / P1,Abies alba,3,1: each row is another sample, which the binomial only describes. */

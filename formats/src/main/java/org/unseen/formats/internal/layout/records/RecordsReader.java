@@ -66,7 +66,7 @@ public final class RecordsReader {
         this.header = header;
         this.roles = roles;
         this.context = context;
-        this.counts = new CountReader(grid, roles.count() == null ? List.of() : List.of(roles.count()), context);
+        this.counts = new CountReader(grid, roles.counts(), context);
         boolean named = !roles.species().isEmpty();
         this.status = Iterables.find(roles.unused(), column -> Vocabulary.isStatus(column.name()), null);
         this.speciesNamer = named ? new SpeciesNamer(roles.species(), roles.unused()) : null;
@@ -83,26 +83,30 @@ public final class RecordsReader {
         RecordsReader reader = new RecordsReader(grid, header, roles, context);
         List<ColumnProfile> labels = new ArrayList<>(roles.species());
         labels.addAll(roles.sample());
-        Body body = new Body(grid, header, labels, !roles.sample().isEmpty() || roles.count() != null, context);
+        Body body = new Body(grid, header, labels, !roles.sample().isEmpty() || reader.hasCounts(), context);
         body.read(row -> reader.add(row, null), reader.canBeSkimmed() ? () -> reader.skimmer(body) : null);
         return reader.finish();
     }
 
     /** Whether a record can be told from its cells of species, sample and count, and nothing else. */
     private boolean canBeSkimmed() {
-        return status == null && speciesIndex != null && samples.areToldByOneCellAtMost();
+        return status == null
+                && speciesIndex != null
+                && samples.areToldByOneCellAtMost()
+                && roles.counts().size() < 2;
+    }
+
+    private boolean hasCounts() {
+        return !roles.counts().isEmpty();
     }
 
     private RecordSkimmer skimmer(Body body) {
-        ColumnProfile count = roles.count();
         return new RecordSkimmer(
-                this,
-                body,
-                roles.species().get(0).index(),
-                samples.columns().isEmpty()
-                        ? RecordSkimmer.NO_COLUMN
-                        : samples.columns().get(0).index(),
-                count == null ? RecordSkimmer.NO_COLUMN : count.index());
+                this, body, cellOf(roles.species()), cellOf(samples.columns()), cellOf(roles.counts()));
+    }
+
+    private static int cellOf(List<ColumnProfile> columns) {
+        return columns.isEmpty() ? RecordSkimmer.NO_COLUMN : columns.get(0).index();
     }
 
     /** Adds {@linkplain RecordSkimmer skimmed} records up to the first that is not plain, and returns its index. */
@@ -157,7 +161,10 @@ public final class RecordsReader {
 
     /** Whether a row that lacks its species or its sample is a total, as Total,,12 is and Somme,, is not. */
     private boolean isTotal(Row row, int index) {
-        long count = roles.count() == null ? 0 : row.plainCount(roles.count().index());
+        long count = 0;
+        for (ColumnProfile column : roles.counts()) {
+            count += row.plainCount(column.index());
+        }
         if (index != UNNAMED) {
             return count == sum && samples.labels().size() > 1 && sum >= SMALLEST_UNNAMED_TOTAL;
         }
@@ -166,19 +173,20 @@ public final class RecordsReader {
     }
 
     private double count(Row row) {
-        ColumnProfile count = roles.count();
-        if (count == null) {
+        if (!hasCounts()) {
             return 1;
         }
-        if (row.isBlank(count.index())) {
+        int label = speciesIndex == null ? CountReader.NO_LABEL : cellOf(roles.species());
+        double count = 0;
+        boolean isBlank = true;
+        for (ColumnProfile column : roles.counts()) {
+            count += counts.read(row, column.index(), label);
+            isBlank &= row.isBlank(column.index());
+        }
+        if (isBlank) {
             withoutCount.add(row);
         }
-        return counts.read(
-                row,
-                count.index(),
-                speciesIndex == null
-                        ? CountReader.NO_LABEL
-                        : roles.species().get(0).index());
+        return count;
     }
 
     private int findSpeciesByCell(Row row) {
@@ -207,7 +215,7 @@ public final class RecordsReader {
             throw new Refusal(
                             row.place(),
                             "the record of " + Wording.quote(name) + " names no sample or no group. Fill in the cell"
-                                    + " or, if a blank means the one above, give --fill-down.")
+                                    + " or, if it means the one above, give --fill-down.")
                     .withAnswers(List.of(ReadOptions.NONE.with(ReadOption.FILL_DOWN)));
         }
         totals.add(row);
@@ -231,7 +239,7 @@ public final class RecordsReader {
             return new Matrix(Label.numbered((int) records), columns, false);
         }
         Matrix matrix = new Matrix(species.list(), columns, true);
-        if (roles.count() == null) {
+        if (!hasCounts()) {
             return matrix;
         }
         TableSide bySpecies = new TableSide(TableSide.Kind.RECORDS, true, matrix.species(), new BitSet());
@@ -246,9 +254,7 @@ public final class RecordsReader {
         context.describe(Wording.count(records, "record")
                 + (speciesNamer == null ? ", each a species" : " with species in " + quoted(roles.species()))
                 + (samples.columns().isEmpty() ? "" : ", samples in " + quoted(samples.columns()))
-                + (roles.count() == null
-                        ? ", each one individual"
-                        : ", counts in " + roles.count().quoted()));
+                + (hasCounts() ? ", counts in " + quoted(roles.counts()) : ", each one individual"));
     }
 
     private static String quoted(List<ColumnProfile> columns) {
@@ -270,7 +276,7 @@ public final class RecordsReader {
                     + (samples.labels().size() == 1 ? " If one names the samples, give it to --sample-column." : ""));
         }
         samples.warnOfNamesakes(unused, context);
-        if (roles.count() != null && repeats > 0) {
+        if (hasCounts() && repeats > 0) {
             context.warn("Summed " + Wording.count(repeats, "record")
                     + " with an earlier one of the same species and sample.");
         }

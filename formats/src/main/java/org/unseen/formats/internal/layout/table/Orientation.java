@@ -80,7 +80,9 @@ final class Orientation {
         }
         Side rows = Side.of(label == null ? List.of() : label.cells(), rowTotals);
         Side columns = Side.of(headings, Arrays.copyOf(columnTotals, headings.size()));
-        HeadingKind corner = label == null ? HeadingKind.UNKNOWN : label.heading();
+        HeadingKind corner = label == null
+                ? HeadingKind.UNKNOWN
+                : headsTheRows(head.get(0)) ? HeadingKind.of(head.get(0).text(0)) : label.heading();
         boolean startsWithUnits = context.options().has(ReadOption.UNITS_IN_FIRST_ROW)
                 || (label != null && Vocabulary.isSamplingUnits(rows.names.get(0)));
         boolean isSplit = label != null
@@ -101,6 +103,11 @@ final class Orientation {
                 "the rows", samplesFirst ? List.of(samples, species) : List.of(species, samples), context);
     }
 
+    /** site,P1,P2 / species,, / oak,3,0: pandas names the columns in the corner, and the rows below it. */
+    static boolean headsTheRows(Row first) {
+        return first.extent() == 1 && HeadingKind.of(first.text(0)).isLabel();
+    }
+
     /** The evidence that one side has the species and the other the samples. */
     private static Candidate<Rows> weigh(Rows rows, Side species, Side samples, boolean cornerDisagrees) {
         String claim = rows.name().toLowerCase(Locale.ROOT);
@@ -116,12 +123,22 @@ final class Orientation {
                 && !samples.isFarLessEvenThan(species);
         boolean areMany = species.names.size() >= 5 && 5 * species.names.size() >= 6 * samples.names.size();
         boolean several = species.names.size() > 1;
+        // Site,P1,P2 / Wren,3,0: a corner may head its row, and not its column.
+        boolean outweighsCorner = species.form == NameForm.WORDS
+                && (wordsByCodes || samples.isDates())
+                && species.names.size() >= 6
+                && species.spread > Math.max(0.7, 2 * samples.spread)
+                && (areMany || species.isFarLessEvenThan(samples));
         return Candidate.of(rows, claim, ReadOptions.of(ReadOption.ROWS, rows))
                 .supportedIf(wordsByCodes && areMany, Support.SUGGESTED, side + " are many words, beside a few codes")
                 .supportedIf(
                         wordsByCodes && species.isFarLessEvenThan(samples),
                         Support.SUGGESTED,
                         side + " are words with very unequal totals, beside codes")
+                .supportedIf(
+                        cornerDisagrees && outweighsCorner,
+                        Support.NAMED,
+                        side + " are words with unequal totals, beside codes")
                 .supportedIf(
                         several && species.stem().namesSpecies(), Support.SUGGESTED, side + " are numbered species")
                 .supportedIf(

@@ -40,6 +40,7 @@ public final class TableReader {
     private final @Nullable SpeciesNamer speciesNamer;
     private final JoinedCells sampleNamer;
     private final SampleDetails details;
+    private final SeveralTables severalTables;
     private final Numerals numerals;
     private final CountColumn[] columns;
 
@@ -48,6 +49,7 @@ public final class TableReader {
 
     private final List<Label> rowLabels = new ArrayList<>();
     private final LineCounter rowsWithoutCounts = new LineCounter();
+    private boolean areListsSideBySide;
 
     private TableReader(Grid grid, Header header, TableColumns shape, ReadContext context) {
         this.header = header;
@@ -59,6 +61,7 @@ public final class TableReader {
         this.speciesNamer = speciesInRows && !shape.label().isEmpty() ? new SpeciesNamer(shape.label(), others) : null;
         this.sampleNamer = new JoinedCells(shape.label(), context.options().has(ReadOption.FILL_DOWN));
         this.details = new SampleDetails(header, shape, context);
+        this.severalTables = new SeveralTables(header, shape);
         this.numerals = CountReader.numerals(grid, shape.counts());
         this.columns = new CountColumn[shape.counts().size()];
         this.cells = new int[columns.length];
@@ -116,6 +119,11 @@ public final class TableReader {
                 ? "row " + (index + 1)
                 : speciesNamer != null ? speciesNamer.of(row) : sampleNamer.of(row);
         if (details.isRowOfDetails(name, row)) {
+            return false;
+        }
+        severalTables.refuseHeader(row, name, index == 0);
+        if (index == 0 && Orientation.headsTheRows(row)) {
+            context.markup().markRow(row.line(), name, Role.HEADER, "");
             return false;
         }
         if (!hasCounts(row) && (name.isEmpty() || Vocabulary.isTotal(name))) {
@@ -188,6 +196,7 @@ public final class TableReader {
                     .withAnswers(List.of(ReadOptions.of(ReadOption.LAYOUT, Layout.RECORDS)));
         }
         skipped.removeAll(speciesNamer == null ? List.of() : speciesNamer.report(context));
+        areListsSideBySide = severalTables.areSideBySide(skipped);
         SkippedColumns.report(skipped, context);
         for (ColumnProfile column : speciesInRows ? List.<ColumnProfile>of() : skipped) {
             context.markup().addDetail(column.name());
@@ -197,7 +206,9 @@ public final class TableReader {
 
     private Matrix withSpeciesInRows(List<CountColumn> kept, List<Label> labels, BitSet noSpecies, BitSet noSamples) {
         context.describe("a table with a row per species");
-        askAboutUnnamedSpecies(noSpecies);
+        if (!areListsSideBySide) {
+            askAboutUnnamedSpecies(noSpecies);
+        }
         if (shape.label().isEmpty() && kept.size() > 1) {
             context.matchByPosition();
         }
@@ -245,6 +256,11 @@ public final class TableReader {
     private Matrix build(Matrix all, BitSet noSpecies, BitSet noSamples) {
         Matrix matrix = all.withoutSamples(noSamples).withoutSpecies(noSpecies);
         details.checkFound();
+        if (areListsSideBySide) {
+            context.warn("Read the lists that stand side by side without their names, so they cannot be matched. To"
+                    + " match them, write them one below another, with a column of samples.");
+            return new Matrix(Label.numbered(matrix.species().size()), matrix.columns(), false);
+        }
         return Matrix.ofListedSpecies(matrix.species(), matrix.columns(), context);
     }
 }

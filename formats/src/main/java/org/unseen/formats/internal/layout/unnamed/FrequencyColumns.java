@@ -34,7 +34,7 @@ public record FrequencyColumns(ColumnProfile times, List<ColumnProfile> samples)
         }
         ColumnProfile first = used.get(0);
         boolean isPair = allNumbers
-                && header.columns().size() == 2
+                && (header.columns().size() == 2 || (used.size() == 2 && fallsAway(used)))
                 && !first.heading().isLabel()
                 && !NameForm.ofMost(ColumnProfile.names(used)).namesSpecies();
         boolean couldBe = isPair && (first.isRising() || !header.isPresent());
