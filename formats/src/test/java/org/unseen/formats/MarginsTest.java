@@ -98,8 +98,16 @@ class MarginsTest {
 
     @Test
     void speciesThatAreEverywhereAreNoDetailsBesideOneThatIsRare() throws IOException {
-        String sheet = "Art,a,b,c,d\nLóa,40,21,33,58\nKría,92,140,74,61\nRita,0,1,0,2\nÁlft,210,94,180,77\n"
-                + "Spói,16,39,22,41\nLundi,301,122,87,99\nFýll,52,18,66,47\n";
+        String sheet = """
+                Art,a,b,c,d
+                Lóa,40,21,33,58
+                Kría,92,140,74,61
+                Rita,0,1,0,2
+                Álft,210,94,180,77
+                Spói,16,39,22,41
+                Lundi,301,122,87,99
+                Fýll,52,18,66,47
+                """;
         assertThat(read(sheet).sample("b").observed()).isEqualTo(7);
     }
 

@@ -66,8 +66,15 @@ class QuestionsTest {
 
     @Test
     void aTotalOfTheSexesIsOfferedBeforeEither() throws IOException {
-        String records = "Ort,species,m,w,Total\n"
-                + "Wald,oak,0,3,3\nWald,ash,1,1,2\nMoor,oak,2,0,2\nMoor,ash,1,4,5\nHeide,oak,1,0,1\nHeide,ash,4,2,6\n";
+        String records = """
+                Ort,species,m,w,Total
+                Wald,oak,0,3,3
+                Wald,ash,1,1,2
+                Moor,oak,2,0,2
+                Moor,ash,1,4,5
+                Heide,oak,1,0,1
+                Heide,ash,4,2,6
+                """;
         Offer first = question(READER, records).offers().get(0);
         assertThat(counts(read(first.applyTo(READER), records))).isEqualTo("Wald: 2 3; Moor: 2 5; Heide: 1 6");
     }

@@ -64,7 +64,7 @@ final class SeveralTables {
 
     /** Species,2022,Species,2023 / oak,5,ash,2 / ash,1,elm,4: a row is then no one species. */
     boolean areSideBySide(List<ColumnProfile> skipped) {
-        if (shape.rows() != Rows.SPECIES || shape.label().size() != 1) {
+        if (shape.rows() != Rows.SPECIES || shape.label().size() != 1 || headed.isEmpty()) {
             return false;
         }
         ColumnProfile label = shape.label().get(0);
@@ -78,8 +78,8 @@ final class SeveralTables {
                 inPlace += cell.equals(label.cells().get(row)) ? 1 : 0;
                 elsewhere += names.contains(cell) ? 1 : 0;
             }
-            boolean standsAmongCounts = shape.counts().get(0).index() < other.index()
-                    && other.index() < Iterables.getLast(headed, label).index();
+            boolean standsAmongCounts = headed.get(0).index() < other.index()
+                    && other.index() < headed.get(headed.size() - 1).index();
             if (standsAmongCounts && (elsewhere > inPlace + 1 || (other.name().equals(corner) && inPlace == 0))) {
                 return true;
             }
