@@ -60,6 +60,30 @@ class DerivedLinesTest {
     }
 
     @Test
+    void aDoseIsATreatmentAndNoShare() throws IOException {
+        assertThat(read(with("50% 14 0 13 17 2 0 6 0 48 0")).names()).contains("50%");
+    }
+
+    @Test
+    void rowsBeyondABlankLineAreAskedAboutUnlessTheyHaveZeros() throws IOException {
+        String birds = BEETLES.replaceAll("(?m)^\\w+ (\\w+)", "$1");
+        assertThat(offers(READER, birds + ",,,,,,\nHeimsoknir,3,1,2,1,1,4\n")).startsWith("--ignore-rows Heimsoknir");
+        assertThat(read(birds + ",,,,,,\nRefur,3,0,2,0,1,0\n").sample("P1").observed())
+                .isEqualTo(8);
+    }
+
+    @Test
+    void largeValuesThatEndAtOnceAreNoSortedSpecies() throws IOException {
+        String birds =
+                "Lóa,9,7,12,8,6\nKría,4,0,6,3,5\nÁlft,0,2,3,0,1\nSpói,1,0,0,2,0\nRita,0,1,0,0,1\nFýll,0,0,1,0,0\n";
+        String header = "Art,a,b,c,d,e\n";
+        String first = "Aldur,74,50,162,169,88\n";
+        String second = "Hæð,836,798,269,704,415\n";
+        assertThat(offers(READER, header + first + second + birds)).startsWith("--ignore-rows 'Aldur,Hæð'");
+        assertThat(read(header + second + first + birds).sample("a").observed()).isEqualTo(5);
+    }
+
+    @Test
     void subtotalsMayBeGatheredAtTheEnd() throws IOException {
         String groups = "Stórar,38,27,33,42,23,28\nSmáar,39,30,42,39,22,35\nSamtals,77,57,75,81,45,63\n";
         assertThat(counts(read(BEETLES + groups))).isEqualTo(counts(read(BEETLES)));

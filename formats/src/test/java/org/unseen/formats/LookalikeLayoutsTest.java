@@ -9,6 +9,7 @@ import static org.unseen.formats.Fixtures.question;
 import static org.unseen.formats.Fixtures.read;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Files whose headings or shape point to one reading, while their values point to another. */
@@ -81,6 +82,41 @@ class LookalikeLayoutsTest {
         String sexes = "site,species,m,f\na,oak,0,3\na,ash,1,1\nb,oak,2,\nb,ash,1,4\nc,oak,1,0\n";
         assertThat(offers(READER, sexes)).startsWith("--count-column 'm,f'");
         assertThat(byFirstOffer(sexes)).isEqualTo("a: 2 3; b: 2 5; c: 1");
+    }
+
+    @Test
+    void aSpeciesMayBeWrittenOnceAboveItsRecords() throws IOException {
+        assertThat(byFirstOffer("species,plot,count\noak,a,2\n,b,1\n,c,7\nash,a,4\n,c,3\n"))
+                .isEqualTo("a: 2 4; b: 1; c: 3 7");
+        assertThat(counts(read(READER.fillDown(), "plot,species\na,oak\n,ash\nb,\nc,elm\n")))
+                .isEqualTo("a: 1 1; b:; c: 1");
+    }
+
+    @Test
+    void morphospeciesAreKeptApartByTheirFamilyWhereverThatStands() throws IOException {
+        assertThat(List.of(
+                        "Family,Morphospecies,a,b\nBaetidae,1,3,0\nBaetidae,2,1,1\nElmidae,1,5,2\n",
+                        "Taxon,a,b\nBaetidae,,\nsp. 1,3,0\nsp. 2,1,1\nElmidae,,\nsp. 1,5,2\n",
+                        ",Baetidae,,Elmidae,\nSite,sp. 1,sp. 2,sp. 1,sp. 3\na,3,1,5,0\nb,0,1,2,0\n"))
+                .allSatisfy(sheet -> assertThat(counts(read(sheet))).isEqualTo("a: 1 3 5; b: 1 2"));
+    }
+
+    @Test
+    void identifiersMayFollowTheSpeciesThatClassifyThem() throws IOException {
+        assertThat(counts(read("Species,MOTU,a,b\nAbax ater,MOTU1,3,0\nAbax ater,MOTU2,1,4\nAmara aenea,MOTU3,5,2\n")))
+                .isEqualTo("a: 1 3 5; b: 2 4");
+    }
+
+    @Test
+    void aFewSpeciesInRunsAreNotTakenForTheSamples() {
+        StringBuilder records = new StringBuilder("Gebiet,Vogel,Anzahl\n");
+        List<String> birds = List.of("Amsel", "Fink", "Meise", "Pirol");
+        for (int bird = 0; bird < birds.size(); bird++) {
+            for (String site : List.of("Wald", "Moor", "Heide", "Wiese", "Acker", "Ufer", "Park")) {
+                records.append("%s,%s,%d\n".formatted(site, birds.get(bird), 27 >> (bird + 1)));
+            }
+        }
+        assertThat(offers(READER, records.toString())).startsWith("--species-column Vogel");
     }
 
     @Test

@@ -166,6 +166,14 @@ final class CountSigns {
                 && isSteady(line, 0.5);
     }
 
+    /** Whether it is above nine in ten of them. */
+    boolean isLarge(Line line) {
+        return section.probes() >= FEW
+                && hasManyZeros()
+                && line.isNearlyFull()
+                && line.least() > Math.max(5, quantile(0.9));
+    }
+
     /** Whether a line towers in round numbers, as an effort does, over counts that are exact. */
     boolean towersInRoundNumbers(Line line) {
         return towers(line) && shareOfRound(line.values) == 1 && shareOfRound(counts) < 0.3;

@@ -229,6 +229,10 @@ final class CrossSection {
         return alike ? Kinship.ALIKE : form == NameForm.WORDS ? Kinship.UNKNOWN : Kinship.DIFFERENT;
     }
 
+    boolean hasOddName(Line line) {
+        return kinship(line) == Kinship.DIFFERENT || Vocabulary.isMeasurement(line.name);
+    }
+
     TableSide side() {
         return side;
     }

@@ -77,7 +77,8 @@ public final class Margins {
     private void findDetails(TableSide side) {
         CrossSection section = section(side);
         apply(side, Summaries.find(section));
-        apply(side, DetailFinder.find(section));
+        // A line that the user has left out leaves a gap too, which says nothing of its neighbours.
+        apply(side, DetailFinder.find(section, !context.options().has(side.ignoreOption())));
     }
 
     private CrossSection section(TableSide side) {

@@ -75,10 +75,15 @@ final class Summaries {
         for (Line line : section.side().holdsSpecies() ? List.<Line>of() : section.lines()) {
             if (!Vocabulary.isMeasurement(line.name)) {
                 counts = line;
-            } else if (counts != null && !line.unusable && goesWith(line, counts)) {
+            } else if (counts != null && !line.unusable && !isDose(line, counts) && goesWith(line, counts)) {
                 found.add(new Finding(line.index, Verdict.DOUBTED, "it measures what is counted beside it"));
             }
         }
+    }
+
+    /** "Shade 50%" beside "Control" is a treatment, but "Plot 1 %" beside "Plot 1" is not. */
+    private static boolean isDose(Line line, Line counts) {
+        return line.name.matches("(.* )?\\d.*") && !line.name.startsWith(counts.name.replaceFirst(" \\S*$", ""));
     }
 
     private static boolean goesWith(Line line, Line counts) {

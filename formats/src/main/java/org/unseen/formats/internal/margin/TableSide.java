@@ -96,6 +96,12 @@ public final class TableSide {
         return labels.get(index).name();
     }
 
+    /** Whether something that is no counts, such as a blank line or a column of text, stands between two lines. */
+    boolean hasGapBetween(int index, int other) {
+        long apart = Math.abs(labels.get(index).line() - labels.get(other).line());
+        return kind != Kind.RECORDS && apart > Math.abs(index - other);
+    }
+
     String reference(int index) {
         return Wording.reference(
                 name(index), kind != Kind.COLUMNS, labels.get(index).line());

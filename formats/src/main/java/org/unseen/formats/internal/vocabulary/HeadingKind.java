@@ -7,7 +7,7 @@ import org.unseen.formats.internal.Wording;
 /** What a column's name says that it holds. Of the headings that name species, an earlier one is preferred. */
 public enum HeadingKind {
     /** Finer than a species, so a "Species" column beside it is only taxonomy. */
-    FEATURE(true, "otu otus asv asvs zotu esv feature representativesequence phylotype"),
+    FEATURE(true, "otu otus motu asv asvs zotu esv feature representativesequence phylotype"),
     SPECIES(
             true,
             "species sp spp specie espèce espece espèces especie especies espécie espécies art arten soort"
@@ -39,7 +39,7 @@ public enum HeadingKind {
             false,
             "note notes comment comments remark remarks taxonomy consensuslineage lineage confidence taxid taxonkey"
                     + " author authority sequence length date year latitude longitude decimallatitude"
-                    + " decimallongitude easting northing observer recorder mean average percent percentage richness"
+                    + " decimallongitude easting northing observer recorder mean median average percent percentage richness"
                     + " speciesrichness numberofspecies sex lifestage"),
     /** Describes a sample. As the name of a sample itself it is plausible: "day" beside "night". */
     CIRCUMSTANCE(

@@ -22,7 +22,7 @@ public enum NameForm {
 
     private static final int ENOUGH_NAMES = 50;
     private static final int SHORTEST_SEQUENCE = 20;
-    private static final List<String> FEATURE_PREFIXES = List.of("otu", "zotu", "asv", "esv", "denovo");
+    private static final List<String> FEATURE_PREFIXES = List.of("otu", "zotu", "motu", "asv", "esv", "denovo");
     private static final List<String> RANK_ENDINGS =
             List.of("idae", "inae", "aceae", "ptera", "poda", "morpha", "formes", "oidea", "phyta", "mycota");
 

@@ -27,10 +27,11 @@ public final class SpeciesNamer {
     private final boolean readsEveryRow;
     private boolean joinedAny;
 
-    public SpeciesNamer(List<ColumnProfile> columns, List<ColumnProfile> others) {
+    /** If it fills down, a blank name means the one above. */
+    public SpeciesNamer(List<ColumnProfile> columns, List<ColumnProfile> others, boolean fillsDown) {
         ColumnProfile species = columns.get(0);
         boolean splitsBinomials = false;
-        for (ColumnProfile other : columns.size() == 1 && species.isText() ? others : List.<ColumnProfile>of()) {
+        for (ColumnProfile other : columns.size() == 1 ? others : List.<ColumnProfile>of()) {
             boolean isGenus =
                     species.heading() != HeadingKind.FEATURE && SpeciesColumn.areGenusAndEpithet(other, species);
             splitsBinomials |= isGenus;
@@ -42,11 +43,11 @@ public final class SpeciesNamer {
             ranks.removeIf(rank -> !SpeciesColumn.areGenusAndEpithet(rank, species));
         }
         boolean writtenOnce = !ranks.isEmpty() && ranks.stream().allMatch(ColumnProfile::isWrittenOnce);
-        this.name = new JoinedCells(columns, false);
+        this.name = new JoinedCells(columns, fillsDown);
         this.lineage = new JoinedCells(ranks, writtenOnce);
         this.joinsAll = splitsBinomials
                 || (!species.form().namesSpecies() && ranks.stream().anyMatch(rank -> tellsApart(rank, species)));
-        this.readsEveryRow = joinsAll || writtenOnce || columns.size() > 1;
+        this.readsEveryRow = joinsAll || writtenOnce || fillsDown || columns.size() > 1;
     }
 
     /** Whether one name stands beside two different cells of another column. */

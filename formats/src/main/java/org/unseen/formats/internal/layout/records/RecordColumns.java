@@ -7,6 +7,7 @@ import java.util.Map;
 import org.unseen.formats.Role;
 import org.unseen.formats.internal.ReadContext;
 import org.unseen.formats.internal.ReadOption;
+import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.Refusal;
 import org.unseen.formats.internal.Wording;
 import org.unseen.formats.internal.choice.Candidate;
@@ -59,6 +60,27 @@ public record RecordColumns(
             }
         }
         return new RecordColumns(species, sample, count, details, unused);
+    }
+
+    /** oak,P1,2 / ,P2,1 / ash,P1,4 / ,P3,1. Elsewhere a blank species is a sample in which nothing was found. */
+    boolean fillsSpeciesDown(Header header, ReadOptions options) {
+        if (species.isEmpty() || counts.isEmpty() || !species.get(0).isWrittenOnce()) {
+            return false;
+        }
+        long unnamed = header.firstRows().stream()
+                .filter(row -> row.isBlank(species.get(0).index())
+                        && row.plainCount(counts.get(0).index()) > 0)
+                .count();
+        if (unnamed < 3 || 4 * unnamed < header.firstRows().size()) {
+            return false;
+        }
+        if (!options.has(ReadOption.FILL_DOWN) && !options.has(ReadOption.KEEP_ALL)) {
+            throw new Refusal("many records have a count but no species. If a blank means the species above, give"
+                            + " --fill-down; to skip those records, --keep-all.")
+                    .withAnswers(List.of(
+                            ReadOptions.NONE.with(ReadOption.FILL_DOWN), ReadOptions.NONE.with(ReadOption.KEEP_ALL)));
+        }
+        return options.has(ReadOption.FILL_DOWN);
     }
 
     private static void take(List<ColumnProfile> columns, Role role, List<ColumnProfile> unused, ReadContext context) {

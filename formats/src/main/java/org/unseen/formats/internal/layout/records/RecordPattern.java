@@ -257,8 +257,15 @@ final class RecordPattern {
 
     /** species,length / perch,210 / perch,187 */
     boolean describesIndividuals(ColumnProfile column) {
+        List<Row> rows = header.firstRows();
+        long small =
+                rows.stream().filter(row -> row.plainCount(column.index()) <= 3).count();
+        boolean isSeldomSmall = 3 * species.distinct() <= rows.size() && 10 * small < rows.size();
         return species.repeatsOften()
-                && (!column.looksLikeCounts() || column.isSerial() || Vocabulary.isMeasurement(column.name()));
+                && (!column.looksLikeCounts()
+                        || isSeldomSmall
+                        || column.isSerial()
+                        || Vocabulary.isMeasurement(column.name()));
     }
 
     /** A list of trees with their diameters has a species many times in one plot. */

@@ -46,6 +46,7 @@ public final class RecordsReader {
     private final RecordColumns roles;
     private final ReadContext context;
     private final CountReader counts;
+    private final boolean fillsDown;
     private final @Nullable SpeciesNamer speciesNamer;
     private final @Nullable NameIndex speciesIndex;
     private final RecordSamples samples;
@@ -69,7 +70,8 @@ public final class RecordsReader {
         this.counts = new CountReader(grid, roles.counts(), context);
         boolean named = !roles.species().isEmpty();
         this.status = Iterables.find(roles.unused(), column -> Vocabulary.isStatus(column.name()), null);
-        this.speciesNamer = named ? new SpeciesNamer(roles.species(), roles.unused()) : null;
+        this.fillsDown = roles.fillsSpeciesDown(header, context.options());
+        this.speciesNamer = named ? new SpeciesNamer(roles.species(), roles.unused(), fillsDown) : null;
         this.samples = new RecordSamples(roles, context);
         // Where one cell decides, its bytes are looked up without being decoded.
         this.speciesIndex = named ? new NameIndex(roles.species().get(0).index(), this::findSpeciesByCell) : null;
@@ -197,7 +199,7 @@ public final class RecordsReader {
     private int findSpecies(Row row) {
         String name = requireNonNull(speciesNamer).of(row);
         ColumnProfile column = roles.species().get(0);
-        String cell = roles.species().size() == 1 ? row.text(column.index()) : name;
+        String cell = roles.species().size() == 1 && !fillsDown ? row.text(column.index()) : name;
         if (Vocabulary.isMissingName(cell)) {
             return UNNAMED;
         }

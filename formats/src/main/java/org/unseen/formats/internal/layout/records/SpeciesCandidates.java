@@ -1,12 +1,18 @@
 package org.unseen.formats.internal.layout.records;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.math.Stats;
 import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.unseen.formats.internal.ReadOption;
 import org.unseen.formats.internal.ReadOptions;
 import org.unseen.formats.internal.choice.Candidate;
 import org.unseen.formats.internal.choice.Support;
+import org.unseen.formats.internal.grid.Row;
 import org.unseen.formats.internal.layout.cells.SpeciesColumn;
 import org.unseen.formats.internal.sheet.ColumnProfile;
 import org.unseen.formats.internal.sheet.Header;
@@ -39,10 +45,13 @@ final class SpeciesCandidates {
         for (ColumnProfile label : labels) {
             boolean beatsAll = labels.size() > 1;
             for (ColumnProfile other : labels) {
-                beatsAll &= other == label || isMoreLikeASample(other, label);
+                beatsAll &= other == label || (isMoreLikeASample(other, label) && !isLessEven(other, label, header));
             }
-            candidates.add(ColumnProfile.candidate(ReadOption.SPECIES_COLUMN, List.of(label))
-                    .supportedIf(beatsAll, Support.SUGGESTED, "the other labels are more like samples"));
+            int place = isLessEven(label, labels.get(0), header) ? 0 : candidates.size();
+            candidates.add(
+                    place,
+                    ColumnProfile.candidate(ReadOption.SPECIES_COLUMN, List.of(label))
+                            .supportedIf(beatsAll, Support.SUGGESTED, "the other labels are more like samples"));
         }
         return candidates;
     }
@@ -65,6 +74,23 @@ final class SpeciesCandidates {
         return lead >= 2
                 || (lead == 1 && isNumberedSample(column) && isFewer(column, than))
                 || (column.distinct() == 1 && than.distinct() > 1);
+    }
+
+    /** Ort,Vogel,n / Wald,Amsel,30 / Moor,Amsel,25 / Wald,Pirol,1: a few species, in runs, have both of those signs. */
+    private static boolean isLessEven(ColumnProfile column, ColumnProfile than, Header header) {
+        return !isNumberedSample(column)
+                && column.distinct() > 3
+                && spreadOfTotals(column, header) > Math.max(0.5, 1.2 * spreadOfTotals(than, header));
+    }
+
+    private static double spreadOfTotals(ColumnProfile labels, Header header) {
+        ColumnProfile counts = Iterables.find(Lists.reverse(header.columns()), ColumnProfile::looksLikeCounts, null);
+        Map<String, Long> totals = new HashMap<>();
+        for (Row row : header.firstRows()) {
+            long count = counts == null ? 1 : Math.max(0, row.plainCount(counts.index()));
+            totals.merge(row.text(labels.index()), count, Long::sum);
+        }
+        return Stats.of(totals.values().stream().mapToDouble(Math::log1p)).populationStandardDeviation();
     }
 
     private static int signsOfASample(ColumnProfile column, ColumnProfile other) {

@@ -110,12 +110,16 @@ final class RowLabels {
         List<Candidate<List<ColumnProfile>>> candidates = new ArrayList<>();
         long ranks = columns.stream().filter(ColumnProfile::isRank).count();
         if (told != Rows.SAMPLES && named.heading() != HeadingKind.SAMPLE) {
-            if (first != named && first.isIdentifiers() && onlyClassifies(named, ranks)) {
+            ColumnProfile second = columns.get(Math.min(1, columns.size() - 1));
+            // Species,ASV,P1 / Abax ater,ASV_1,3 / Abax ater,ASV_2,9
+            if (first == named && named.hasRepeats() && second.form() == NameForm.FEATURE && second.isIdentifiers()) {
+                candidates.add(asSpecies(List.of(second)).supportedIf(true, Support.SHOWN, onlyClassified(named)));
+            } else if (first != named && first.isIdentifiers() && onlyClassifies(named, ranks)) {
                 candidates.add(asSpecies(List.of(first))
                         .supportedIf(
                                 first.form() == NameForm.FEATURE || ranks > 0 || named.hasGaps(),
                                 Support.SHOWN,
-                                "they are unique identifiers, and " + named.quoted() + " only classifies them"));
+                                onlyClassified(named)));
             } else if (ranks == 0 && isVague(named) && !options.has(ReadOption.KEEP_ALL)) {
                 for (ColumnProfile group : columns.subList(0, Math.min(columns.indexOf(named), MOST_WEIGHED))) {
                     if (group.isUnexplainedText() && SpeciesNamer.tellsApart(group, named)) {
@@ -127,6 +131,10 @@ final class RowLabels {
 
         candidates.add(asSpecies(List.of(named)));
         return candidates;
+    }
+
+    private static String onlyClassified(ColumnProfile by) {
+        return "they are unique identifiers, and " + by.quoted() + " only classifies them";
     }
 
     /** id,P1,P2,Family,Genus,Species / 549322,1,16,Carabidae,Carabus,NA */

@@ -101,6 +101,15 @@ final class SampleDetails {
         return new Matrix.Column(distinct, counts).withDetails(Maps.transformValues(inRows, cells -> cells.get(index)));
     }
 
+    /** Morphospecies may be numbered anew too: {@code ,Baetidae,,Elmidae} above {@code site,sp. 1,sp. 2,sp. 1}. */
+    String withFamilyAbove(Label column) {
+        boolean isVague = shape.rows() == Rows.SAMPLES
+                && repeatedHeadings.contains(column.name())
+                && NameForm.isPlaceholder(column.name());
+        List<String> families = isVague ? header.rowAbove(Header.GROUP) : null;
+        return families == null ? column.name() : (families.get((int) column.line() - 1) + " " + column.name()).strip();
+    }
+
     /** Notes what else could group the samples: a row above the header, and what was left out among the species. */
     void noteOthers(TableSide species, List<Label> labels) {
         if (shape.rows() == Rows.SPECIES && header.hasGroupsAbove()) {

@@ -29,6 +29,7 @@ import org.unseen.formats.internal.margin.TableSide;
 import org.unseen.formats.internal.sheet.Body;
 import org.unseen.formats.internal.sheet.ColumnProfile;
 import org.unseen.formats.internal.sheet.Header;
+import org.unseen.formats.internal.vocabulary.NameForm;
 import org.unseen.formats.internal.vocabulary.Vocabulary;
 
 /** Reads a matrix of species by samples, either way round. */
@@ -50,6 +51,7 @@ public final class TableReader {
     private final List<Label> rowLabels = new ArrayList<>();
     private final LineCounter rowsWithoutCounts = new LineCounter();
     private boolean areListsSideBySide;
+    private String family = "";
 
     private TableReader(Grid grid, Header header, TableColumns shape, ReadContext context) {
         this.header = header;
@@ -58,7 +60,8 @@ public final class TableReader {
         this.speciesInRows = shape.rows() == Rows.SPECIES;
         List<ColumnProfile> others = new ArrayList<>(header.columns());
         others.removeAll(shape.label());
-        this.speciesNamer = speciesInRows && !shape.label().isEmpty() ? new SpeciesNamer(shape.label(), others) : null;
+        this.speciesNamer =
+                speciesInRows && !shape.label().isEmpty() ? new SpeciesNamer(shape.label(), others, false) : null;
         this.sampleNamer = new JoinedCells(shape.label(), context.options().has(ReadOption.FILL_DOWN));
         this.details = new SampleDetails(header, shape, context);
         this.severalTables = new SeveralTables(header, shape);
@@ -131,9 +134,17 @@ public final class TableReader {
             context.markup().markRow(row.line(), name, Role.LEFT_OUT, "no counts");
             return false;
         }
-        rowLabels.add(new Label(name, row.line()));
+        rowLabels.add(new Label(speciesInRows ? withFamilyAbove(name, row) : name, row.line()));
         details.addRow(row);
         return true;
+    }
+
+    /** Baetidae,, / sp. 1,3,0 / Elmidae,, / sp. 1,0,2 */
+    private String withFamilyAbove(String name, Row row) {
+        if (row.extent() == 1 && NameForm.isHigherTaxon(name)) {
+            family = name;
+        }
+        return !family.isEmpty() && NameForm.isPlaceholder(name) ? family + " " + name : name;
     }
 
     private boolean hasCounts(Row row) {
@@ -166,7 +177,7 @@ public final class TableReader {
         faults.refuseAny(rowSide.leftOut(), columnSide.leftOut(), context);
         rowsWithoutCounts.report(context, "Skipped ", "row", " with neither counts nor a name other than a total's");
         details.noteOthers(speciesInRows ? rowSide : columnSide, speciesInRows ? rowLabels : columnLabels);
-        columnLabels.replaceAll(label -> new Label(label.name(), header.line()));
+        columnLabels.replaceAll(label -> new Label(details.withFamilyAbove(label), header.line()));
         return speciesInRows
                 ? withSpeciesInRows(kept, columnLabels, rowSide.leftOut(), columnSide.leftOut())
                 : withSamplesInRows(vectors, columnLabels, columnSide.leftOut(), rowSide.leftOut());
