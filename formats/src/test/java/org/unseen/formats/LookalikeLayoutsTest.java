@@ -120,6 +120,12 @@ class LookalikeLayoutsTest {
     }
 
     @Test
+    void aKnownSpeciesBelowItsSiteIsNoTotalEvenIfItAddsUp() throws IOException {
+        assertThat(counts(read(READER.fillDown(), "site,species,count\na,oak,12\n,ash,5\nb,ash,3\n,oak,20\n")))
+                .isEqualTo("a: 5 12; b: 3 20");
+    }
+
+    @Test
     void aDittoMarkIsNoSite() throws IOException {
         assertThat(byFirstOffer("site,species,count\na,oak,4\n〃,ash,1\nb,oak,2\n〃,elm,3\n"))
                 .isEqualTo("a: 1 4; b: 2 3");

@@ -168,7 +168,8 @@ public final class RecordsReader {
             count += row.plainCount(column.index());
         }
         if (index != UNNAMED) {
-            return count == sum && samples.labels().size() > 1 && sum >= SMALLEST_UNNAMED_TOTAL;
+            boolean isNewName = species.get(index).line() == row.line();
+            return isNewName && count == sum && samples.labels().size() > 1 && sum >= SMALLEST_UNNAMED_TOTAL;
         }
         boolean isSum = (count == sum || count == sum - sumAtLastTotal) && records > 1;
         return count != 0 && (isSum || Vocabulary.isTotal(samples.firstCellOf(row)));
