@@ -68,6 +68,7 @@ class DerivedLinesTest {
     void rowsBeyondABlankLineAreAskedAboutUnlessTheyHaveZeros() throws IOException {
         String birds = BEETLES.replaceAll("(?m)^\\w+ (\\w+)", "$1");
         assertThat(offers(READER, birds + ",,,,,,\nHeimsoknir,3,1,2,1,1,4\n")).startsWith("--ignore-rows Heimsoknir");
+        assertThat(counts(read(birds.replace("ovalis", "\novalis")))).isEqualTo(counts(read(birds)));
         assertThat(read(birds + ",,,,,,\nRefur,3,0,2,0,1,0\n").sample("P1").observed())
                 .isEqualTo(8);
     }
@@ -87,6 +88,8 @@ class DerivedLinesTest {
     void subtotalsMayBeGatheredAtTheEnd() throws IOException {
         String groups = "Stórar,38,27,33,42,23,28\nSmáar,39,30,42,39,22,35\nSamtals,77,57,75,81,45,63\n";
         assertThat(counts(read(BEETLES + groups))).isEqualTo(counts(read(BEETLES)));
+        String corrected = BEETLES.replace("ovalis,1,", "ovalis,0,");
+        assertThat(counts(read(corrected + groups))).isEqualTo(counts(read(corrected)));
     }
 
     @Test

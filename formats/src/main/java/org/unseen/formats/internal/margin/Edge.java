@@ -25,7 +25,7 @@ final class Edge {
         this.section = section;
         this.lines = lines;
         List<Line> beforeGap = lines.subList(0, gapsTell ? lastGap() : 0);
-        this.apart = mayBeSetApart(beforeGap) ? beforeGap : List.of();
+        this.apart = !beforeGap.isEmpty() && mayBeSetApart(beforeGap) ? beforeGap : List.of();
     }
 
     private int lastGap() {
@@ -40,12 +40,15 @@ final class Edge {
 
     /** Groups of species are set apart too, but those have zeros, and names like the others'. */
     private boolean mayBeSetApart(List<Line> some) {
+        boolean mayBeCommonest =
+                section.side().holdsSpecies() && ((some.size() == 1 && some.get(0).index == 0) || mayBeSorted());
         return some.size() <= Math.min(NEAR, lines.size() / 4)
                 && section.probes() >= 4
                 && (section.side().holdsSpecies() || section.side().kind() == TableSide.Kind.COLUMNS)
                 && Iterables.all(some, line -> section.kinship(line) != Kinship.ALIKE)
                 && (Iterables.any(some, line -> line.unusable || Vocabulary.isMeasurement(line.name))
-                        || Iterables.all(some, line -> line.isNearlyFull() || isNoSpeciesByName(line)));
+                        || Iterables.all(
+                                some, line -> (line.isNearlyFull() && !mayBeCommonest) || isNoSpeciesByName(line)));
     }
 
     private boolean isNoSpeciesByName(Line line) {

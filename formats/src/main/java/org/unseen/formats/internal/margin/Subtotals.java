@@ -74,21 +74,29 @@ final class Subtotals {
         List<Line> gathered = new ArrayList<>();
         int start = 0;
         for (int at = Math.max(0, lines.size() - MOST_GATHERED); at < lines.size(); at++) {
-            Line line = lines.get(at);
-            Sums block = none;
             // A first block that reaches up to the line makes that a grand total, and no subtotal.
-            for (int end = start; end < at - (start == 0 ? 1 : 0) && !block.exceed(line); end++) {
-                block = block.plus(lines.get(end));
-                Match match = block.asSum(line);
-                if (match.isExact()
-                        && match.telling() > 2
-                        && match.odds() >= ODDS_NEEDED / (isUnlike(line) ? 100 : 1)) {
-                    gathered.add(line);
-                    start = end + 1;
-                    break;
-                }
+            int size = blockSummedBy(lines.get(at), lines.subList(Math.min(start, at), at));
+            if (size > 0 && size < at) {
+                gathered.add(lines.get(at));
+                start += size;
             }
         }
         return gathered;
+    }
+
+    /** How many of the first lines another one sums, but for one cell at most; 0 if it sums none. */
+    private int blockSummedBy(Line line, List<Line> lines) {
+        Sums block = none;
+        int size = 0;
+        double best = ODDS_NEEDED / (isUnlike(line) ? 100 : 1);
+        for (int end = 0; end < lines.size() && !block.exceed(line); end++) {
+            block = block.plus(lines.get(end));
+            Match match = block.asSum(line);
+            if (match.misses() <= 1 && match.telling() > 2 + 2 * match.misses() && match.odds() >= best) {
+                best = match.odds();
+                size = end + 1;
+            }
+        }
+        return size;
     }
 }
