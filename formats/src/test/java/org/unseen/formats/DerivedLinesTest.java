@@ -60,6 +60,18 @@ class DerivedLinesTest {
     }
 
     @Test
+    void aMixtureThatIsNearlyTheSumOfTwoSamplesIsAskedAbout() {
+        assertThat(offers(READER, "species,a,b,mix\noak,17,14,31\nash,9,20,29\nelm,12,12,24\nyew,30,5,35\nfir,1,0,2\n"))
+                .containsExactly("--ignore-columns mix", "--keep-all");
+    }
+
+    @Test
+    void generaAmongTheirSpeciesArePointedOut() throws IOException {
+        assertThat(warnings(read("name,rank,a,b\nAbax,genus,5,9\nAbax ater,species,4,1\nAbax ovalis,species,1,7\n")))
+                .contains("every rank in \"rank\"");
+    }
+
+    @Test
     void aDoseIsATreatmentAndNoShare() throws IOException {
         assertThat(read(with("50% 14 0 13 17 2 0 6 0 48 0")).names()).contains("50%");
     }

@@ -126,6 +126,11 @@ class LookalikeLayoutsTest {
     }
 
     @Test
+    void individualsBesideSpeciesAreFrequenciesIfTheyFallAway() throws IOException {
+        assertThat(counts(read("Individuals,Species\n1,3\n2,2\n3,1\n7,1\n"))).isEqualTo("survey: 1 1 1 2 2 3 7");
+    }
+
+    @Test
     void aDittoMarkIsNoSite() throws IOException {
         assertThat(byFirstOffer("site,species,count\na,oak,4\n〃,ash,1\nb,oak,2\n〃,elm,3\n"))
                 .isEqualTo("a: 1 4; b: 2 3");

@@ -155,6 +155,14 @@ class SequencingTest {
     }
 
     @Test
+    void readsBehindEachRowAreNeitherCountedNorPassedOverUnasked() {
+        assertThat(Fixtures.question(Fixtures.READER, "v_call,j_call,junction,consensus_count\nV,J,TGT,9\nV,J,TGC,4\n")
+                        .offers())
+                .extracting(Offer::outcome)
+                .containsExactly("2 species in 2 individuals", "2 species in 13 individuals");
+    }
+
+    @Test
     void picardGivesItsHistogram() throws IOException {
         String metrics =
                 "## METRICS CLASS\tpicard.sam.DuplicationMetrics\nLIBRARY\tREAD_PAIRS\nx\t5\n\n## HISTOGRAM\tjava.lang.Double\n";

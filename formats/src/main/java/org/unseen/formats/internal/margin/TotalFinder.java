@@ -149,8 +149,15 @@ final class TotalFinder {
     }
 
     private boolean sumsPart(Line line, Sums block, boolean isUsualPlace) {
-        return holds(line, block, block.asSum(line), isUsualPlace)
-                && note(line, Verdict.TOTAL, "the sum of the others");
+        Match match = block.asSum(line);
+        // soil A,soil B,mixture: near the sum of only two, a line may be a sample in its own right.
+        boolean isSure =
+                match.misses() == 0 || block.lines() > 2 || section.side().isNamedLikeTotal(line.index);
+        return holds(line, block, match, isUsualPlace)
+                && note(
+                        line,
+                        isSure ? Verdict.TOTAL : Verdict.DOUBTED,
+                        isSure ? "the sum of the others" : "it is nearly the sum of two others");
     }
 
     private boolean holds(Line line, Sums block, Match match, boolean isUsualPlace) {

@@ -3,6 +3,7 @@ package org.unseen.formats.internal.source;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
@@ -92,6 +93,7 @@ public final class Clonotypes extends HeadedFormat {
         } else if (heading.hasAll("clonotypeid", "frequency")) {
             records.countsIn(heading.first("frequency"));
         } else {
+            askOfConsensus(rows, heading, reading);
             records.countsIn(filled(rows, heading, COUNTS));
             // Counts may begin below the first rows.
             records.countsIn(heading.first(COUNTS));
@@ -126,6 +128,21 @@ public final class Clonotypes extends HeadedFormat {
                             .map(column -> ReadOptions.of(
                                     ReadOption.COUNT_COLUMN, heading.names().get(column)))
                             .toList());
+        }
+    }
+
+    /** A row may be one molecule with its reads, or one clone. */
+    private static void askOfConsensus(DataRows rows, Heading heading, ReadContext reading) {
+        int reads = filled(rows, heading, "consensuscount");
+        if (reads != Heading.NONE
+                && !heading.hasAny(COUNTS)
+                && !reading.options().has(ReadOption.COUNT_COLUMN)) {
+            String name = heading.names().get(reads);
+            throw new Refusal("it counts only the reads behind each row. To count those, give --count-column; to count"
+                            + " each row once, leave them out with --ignore-columns.")
+                    .withAnswers(List.of(
+                            ReadOptions.of(ReadOption.IGNORE_COLUMNS, List.of(name)),
+                            ReadOptions.of(ReadOption.COUNT_COLUMN, name)));
         }
     }
 

@@ -16,6 +16,10 @@ public final class SkippedColumns {
                     ? "row numbers"
                     : column.isNumeric() ? "named like a detail" : "text";
             context.markup().markColumn(column.index(), Role.LEFT_OUT, reason);
+            if (column.isText() && column.cells().containsAll(List.of("species", "genus"))) {
+                context.warn("Counted the rows of every rank in " + column.quoted()
+                        + ". If a genus includes its species," + " keep only one rank.");
+            }
         }
         if (!columns.isEmpty()) {
             context.warn("Skipped " + Wording.count(columns.size(), "column") + " of text or other details: "

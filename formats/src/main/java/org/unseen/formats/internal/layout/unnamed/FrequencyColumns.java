@@ -43,11 +43,12 @@ public record FrequencyColumns(ColumnProfile times, List<ColumnProfile> samples)
         boolean isWide = allNumbers && used.size() > 2 && first.heading() == HeadingKind.UNKNOWN && fallsAway(used);
         Candidate<Layout> candidate = Candidate.of(Layout.FREQUENCIES, "frequency counts")
                 .supportedIf(hasHeadings(used), Support.NAMED, "its headings say so")
+                .supportedIf(hasHeadings(used) && fallsAway(used), Support.SHOWN, "its headings and its values say so")
                 .supportedIf(
                         couldBe && !first.hasRepeats() && Vocabulary.namesHistogram(context.fileName()),
                         Support.NAMED,
                         "its name says so, and no frequency comes twice");
-        return candidate.support() == Support.NAMED || ((couldBe || isWide) && !namesRows)
+        return candidate.support() != Support.POSSIBLE || ((couldBe || isWide) && !namesRows)
                 ? List.of(candidate)
                 : List.of();
     }
