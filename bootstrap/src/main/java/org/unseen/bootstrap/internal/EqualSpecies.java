@@ -40,9 +40,7 @@ final class EqualSpecies {
 
     /** Each of a fixed number of individuals belongs to one of the species at random. */
     static void scatter(UniformRandomProvider random, long species, long individuals, Sink sink) {
-        if (species == 1) {
-            sink.add(individuals, 1);
-        } else if (individuals <= FEW_INDIVIDUALS) {
+        if (individuals <= FEW_INDIVIDUALS) {
             scatterOneByOne(random, species, (int) individuals, sink);
         } else if (isSmall(species, (double) individuals / species)) {
             long left = individuals;
