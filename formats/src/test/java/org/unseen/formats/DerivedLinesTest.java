@@ -147,6 +147,8 @@ class DerivedLinesTest {
     void theSexesOfOneSpeciesArePointedOut() throws IOException {
         String sexes = BEETLES.replace("Abax ovalis", "Abax ater ♀").replace("Amara ovata", "Amara aenea (juv.)");
         assertThat(warnings(read(sexes))).contains("\"Abax ater ♀\", \"Amara aenea (juv.)\" apart from");
+        assertThat(warnings(read(BEETLES.replace("Abax ovalis", "Abax sp. F").replace("Abax ater", "Abax sp. M"))))
+                .isEmpty();
         assertThat(warnings(read(BEETLES.replace("Abax ovalis", "Abax ovalis ♀"))))
                 .isEmpty();
     }

@@ -164,10 +164,18 @@ public final class Vocabulary {
     public static String withoutSexOrStage(String name) {
         int space = name.lastIndexOf(' ');
         boolean isMarked = space > 0
+                && !isLetteredMorphospecies(name, space)
                 && (name.endsWith("♂")
                         || name.endsWith("♀")
                         || SEXES_AND_STAGES.contains(Wording.key(name.substring(space))));
         return isMarked ? name.substring(0, space) : name;
+    }
+
+    /** The last letter of "Carabus sp. F" is no sex. */
+    private static boolean isLetteredMorphospecies(String name, int lastSpace) {
+        return lastSpace == name.length() - 2
+                && Character.isLetter(name.charAt(lastSpace + 1))
+                && NameForm.isPlaceholder(name.substring(name.lastIndexOf(' ', lastSpace - 1) + 1));
     }
 
     /** Whether a cell is what programs write for a name that is missing. */

@@ -18,7 +18,7 @@ public final class SkippedColumns {
             context.markup().markColumn(column.index(), Role.LEFT_OUT, reason);
             if (column.isText() && column.cells().containsAll(List.of("species", "genus"))) {
                 context.warn("Counted the rows of every rank in " + column.quoted()
-                        + ". If a genus includes its species," + " keep only one rank.");
+                        + ". If a genus includes its species, keep only one rank.");
             }
         }
         if (!columns.isEmpty()) {
