@@ -50,11 +50,12 @@ class DerivedLinesTest {
     @ParameterizedTest
     @CsvSource({
         "Medal, 16 1 3 13 2 0 4 1 28 1",
+        "Midgildi, 14 1 2 12 1 0 4 0 28 0",
         "Minnst, 6 0 0 7 0 0 0 0 18 0",
         "Saeti, 2 7 5 3 6 10 4 8 1 9",
         "P6%, 14 0 13 17 2 0 6 0 48 0"
     })
-    void aMeanAMinimumARankAndAShareAreAskedAbout(String heading, String cells) {
+    void anAverageAMinimumARankAndAShareAreAskedAbout(String heading, String cells) {
         assertThat(offers(READER, with(heading + " " + cells)).get(0).replace("'", ""))
                 .isEqualTo("--ignore-columns " + heading);
     }

@@ -48,6 +48,9 @@ class LookalikeLayoutsTest {
                 .isEqualTo(whole);
         assertThat(byFirstOffer(header + BIRDS + header.replace("species", "Vaðfuglar")))
                 .isEqualTo(whole);
+        String numbered = "species,1,2,3,4\n" + BIRDS;
+        assertThat(byFirstOffer(numbered.replace("Spói", "species (cont.),1,2,3,4\nSpói")))
+                .isEqualTo(counts(read(numbered)));
     }
 
     @Test

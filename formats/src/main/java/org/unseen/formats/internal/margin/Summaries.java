@@ -1,9 +1,12 @@
 package org.unseen.formats.internal.margin;
 
-import com.google.common.math.StatsAccumulator;
+import com.google.common.math.Quantiles;
+import com.google.common.math.Stats;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.unseen.formats.internal.margin.CrossSection.Kinship;
 import org.unseen.formats.internal.margin.CrossSection.Line;
 import org.unseen.formats.internal.margin.Finding.Verdict;
@@ -33,38 +36,49 @@ final class Summaries {
         if (lines.stream().anyMatch(line -> line.isStretch)) {
             return;
         }
-        List<StatsAccumulator> before = new ArrayList<>();
-        while (before.size() < section.probes()) {
-            before.add(new StatsAccumulator());
-        }
+        List<Line> before = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
             Kinship kinship =
                     at < Math.max(FEWEST_SUMMARISED, lines.size() - NEAR) ? Kinship.ALIKE : section.kinship(line);
-            double odds = kinship == Kinship.DIFFERENT ? Math.sqrt(ODDS_NEEDED) : ODDS_NEEDED;
-            if (kinship != Kinship.ALIKE && follows(line, before, StatsAccumulator::max, odds)) {
-                found.add(new Finding(line.index, Verdict.DETAIL, "the largest of the others"));
-            } else if (kinship != Kinship.ALIKE && follows(line, before, StatsAccumulator::mean, odds)) {
-                found.add(new Finding(line.index, Verdict.DOUBTED, "it is the rounded mean of the others"));
-            } else if (kinship == Kinship.DIFFERENT && follows(line, before, StatsAccumulator::min, 2)) {
-                found.add(new Finding(line.index, Verdict.DOUBTED, "it is the least of the others"));
+            Finding finding = kinship == Kinship.ALIKE || before.isEmpty() ? null : asSummary(line, kinship, before);
+            if (finding != null) {
+                found.add(finding);
             } else if (!line.unusable) {
-                for (int probe = 0; probe < before.size(); probe++) {
-                    before.get(probe).add(line.values[probe]);
-                }
+                before.add(line);
             }
         }
     }
 
+    private static @Nullable Finding asSummary(Line line, Kinship kinship, List<Line> others) {
+        double odds = kinship == Kinship.DIFFERENT ? Math.sqrt(ODDS_NEEDED) : ODDS_NEEDED;
+        if (follows(line, others, Doubles::max, odds)) {
+            return new Finding(line.index, Verdict.DETAIL, "the largest of the others");
+        }
+        if (follows(line, others, Stats::meanOf, odds)) {
+            return new Finding(line.index, Verdict.DOUBTED, "it is the rounded mean of the others");
+        }
+        if (follows(line, others, Quantiles.median()::compute, odds)) {
+            return new Finding(line.index, Verdict.DOUBTED, "it is the median of the others");
+        }
+        if (kinship == Kinship.DIFFERENT && follows(line, others, Doubles::min, 2)) {
+            return new Finding(line.index, Verdict.DOUBTED, "it is the least of the others");
+        }
+        return null;
+    }
+
     private static boolean follows(
-            Line line, List<StatsAccumulator> others, ToDoubleFunction<StatsAccumulator> summary, double oddsNeeded) {
+            Line line, List<Line> others, ToDoubleFunction<double[]> summary, double oddsNeeded) {
         double odds = 1;
-        for (int probe = 0; probe < others.size(); probe++) {
-            StatsAccumulator its = others.get(probe);
-            if (its.count() == 0 || Math.abs(line.values[probe] - summary.applyAsDouble(its)) > 0.5) {
+        double[] values = new double[others.size()];
+        for (int probe = 0; probe < line.values.length; probe++) {
+            for (int other = 0; other < values.length; other++) {
+                values[other] = others.get(other).values[probe];
+            }
+            if (Math.abs(line.values[probe] - summary.applyAsDouble(values)) > 0.5) {
                 return false;
             }
-            odds *= its.max() > its.min() ? 1 + line.values[probe] : 1;
+            odds *= Doubles.max(values) > Doubles.min(values) ? 1 + line.values[probe] : 1;
         }
         return odds >= oddsNeeded;
     }

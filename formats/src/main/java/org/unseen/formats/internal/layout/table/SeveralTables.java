@@ -40,7 +40,10 @@ final class SeveralTables {
     /** Refuses a row that is a header. One of years or of numbered plots would pass for a species. */
     void refuseHeader(Row row, String name, boolean isFirst) {
         boolean hasCorner = name.equals(corner);
-        if (headed.size() < 2 || !(hasCorner || row.plainCount(headed.get(0).index()) == firstYear)) {
+        if (headed.size() < 2
+                || !(hasCorner
+                        || continuesCorner(name)
+                        || row.plainCount(headed.get(0).index()) == firstYear)) {
             return;
         }
         if (Iterables.all(headed, column -> row.text(column.index()).equals(column.name()))) {
@@ -60,6 +63,11 @@ final class SeveralTables {
                             ? "the header goes on here. Write each column's name in one cell."
                             : "another table starts here. Give each table a sheet or file of its own.");
         }
+    }
+
+    /** "Taxon (cont.)" */
+    private boolean continuesCorner(String name) {
+        return !corner.isEmpty() && name.startsWith(corner) && name.startsWith(" (", corner.length());
     }
 
     /** Species,2022,Species,2023 / oak,5,ash,2 / ash,1,elm,4: a row is then no one species. */
