@@ -16,6 +16,29 @@ record Hypergeometric(long size, long count, long drawn) {
         return variance() * (1 - 2 * share()) * (size - 2.0 * drawn) / (size - 2);
     }
 
+    /**
+     * E[(J − mean)^k] for each k up to an order, which must not pass the size. With Y = J − mean, the ratio of
+     * neighbouring chances gives E[A(Y) (Y − 1)^k] = E[(A(Y) − size Y) Y^k] for a quadratic A, and so each moment from
+     * those before it.
+     */
+    double[] centralMoments(int order) {
+        double constant = mean() * (size - count) * (size - drawn) / size;
+        double linear = size - count - drawn + 2 * mean();
+        double[] moments = new double[order + 1];
+        moments[0] = 1;
+        for (int k = 1; k < order; k++) {
+            double sum = 0;
+            double coefficient = k % 2 == 0 ? 1 : -1;
+            for (int i = 0; i < k; i++) {
+                // The moment that is sought is still 0 here; its share is the k of the divisor.
+                sum += coefficient * (constant * moments[i] + linear * moments[i + 1] + moments[i + 2]);
+                coefficient *= (i - k) / (i + 1.0);
+            }
+            moments[k + 1] = sum / (k - size);
+        }
+        return moments;
+    }
+
     private double share() {
         return (double) count / size;
     }

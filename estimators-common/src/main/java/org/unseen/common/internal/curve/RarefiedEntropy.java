@@ -16,9 +16,10 @@ import org.unseen.Tally;
  * are remembered. Safe for several threads.
  */
 final class RarefiedEntropy {
-    /** From this mean up, four moments give E[J ln J] to 1 part in 10^10, and the exact sum would be long. */
-    private static final double LARGE_MEAN = 1000;
+    /** From this mean up, ten moments give E[J ln J] to 1 part in 10^10, and the exact sum would be long. */
+    private static final double LARGE_MEAN = 100;
 
+    private static final int MOMENTS = 10;
     private static final int MAX_REMEMBERED_EFFORTS = 256;
     private static final double[] J_LOG_J = IntStream.range(0, 1500)
             .mapToDouble(j -> j == 0 ? 0 : j * Math.log(j))
@@ -60,17 +61,20 @@ final class RarefiedEntropy {
         return -Math.log1p(-1 / effort) + sum / (sample.total() * (effort - 1));
     }
 
-    /** The mean must be below {@link #LARGE_MEAN}. */
+    /** The mean must be below 1,000. */
     static double exact(long size, long count, long drawn) {
         return new Hypergeometric(size, count, drawn).meanOf(J_LOG_J);
     }
 
-    /** Taylor's series about the mean. The fourth moment is taken as 3σ⁴, which leaves an error below 1/μ². */
+    /** Taylor's series about the mean. */
     static double byMoments(long size, long count, long drawn) {
         Hypergeometric kept = new Hypergeometric(size, count, drawn);
         double mean = kept.mean();
-        double variance = kept.variance();
-        double third = kept.thirdCentralMoment();
-        return mean * Math.log(mean) + (variance / 2 - (third / 6 - variance * variance / (4 * mean)) / mean) / mean;
+        double[] moments = kept.centralMoments(MOMENTS);
+        double series = 0;
+        for (int k = MOMENTS; k >= 2; k--) {
+            series = (moments[k] / (k * (k - 1)) - series) / mean;
+        }
+        return mean * Math.log(mean) + series;
     }
 }

@@ -106,12 +106,13 @@ class HillCurveTest {
         }
     }
 
-    @Property(seed = "2014", tries = 200)
+    @Property(seed = "2014", tries = 1000)
     void theSeriesForLargeCountsEqualsTheExactSum(
-            @ForAll @LongRange(min = 1000, max = 50_000_000) long count,
-            @ForAll @DoubleRange(min = 1, max = 500) double multiple) {
+            @ForAll @LongRange(min = 100, max = 50_000_000) long count,
+            @ForAll @DoubleRange(min = 1, max = 500) double multiple,
+            @ForAll @LongRange(min = 100, max = 999) long mean) {
         long size = (long) (count * multiple);
-        long drawn = (long) (999.0 * size / count);
+        long drawn = Math.min(size, mean * size / count);
         assertThat(RarefiedEntropy.byMoments(size, count, drawn))
                 .isCloseTo(RarefiedEntropy.exact(size, count, drawn), withinPercentage(1e-8));
     }
