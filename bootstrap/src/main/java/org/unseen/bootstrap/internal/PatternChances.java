@@ -11,9 +11,20 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.unseen.Tally;
 
 /** The chances that an observed species shows each detection pattern. */
-record PatternChances(Tally patterns, Multinomial cells) {
+record PatternChances(Tally patterns, Cells cells) {
+    /** Shares out a number of species among the patterns. */
+    interface Cells {
+        long[] draw(UniformRandomProvider random, long species);
+    }
+
     static PatternChances observed(Tally tally) {
-        return new PatternChances(tally, Multinomial.over(tally));
+        double[] weights = new double[tally.size()];
+        Arrays.setAll(weights, tally::species);
+        return new PatternChances(
+                tally,
+                TabulatedMultinomial.pays(weights.length, tally.observed())
+                        ? new TabulatedMultinomial(weights, tally.observed())::draw
+                        : new Multinomial(weights)::draw);
     }
 
     /** Throws {@link IllegalArgumentException} if an estimator's figures are not such chances. */
@@ -27,7 +38,7 @@ record PatternChances(Tally patterns, Multinomial cells) {
         checkArgument(patterns.size() > 0, "no fitted pattern has a chance above 0");
         double[] chances = new double[patterns.size()];
         Arrays.setAll(chances, pattern -> fitted.getOrDefault(counts(patterns, pattern), 0.0));
-        return new PatternChances(patterns, new Multinomial(chances));
+        return new PatternChances(patterns, new Multinomial(chances)::draw);
     }
 
     private static List<Long> counts(Tally tally, int pattern) {

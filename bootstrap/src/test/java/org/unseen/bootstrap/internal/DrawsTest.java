@@ -106,6 +106,25 @@ class DrawsTest {
                 k -> PoissonDistribution.of(mean).cumulativeProbability((int) k));
     }
 
+    /** Any run of cells is binomial. Of the totals, 1,910 overshoots half of the time, and 1,500 always. */
+    @ParameterizedTest
+    @CsvSource({"2000, 0, 1", "2000, 1, 2", "2000, 63, 64", "2000, 0, 40", "1910, 0, 40", "1500, 5, 9", "2300, 30, 64"})
+    void tabulatedCellsAreMultinomial(int total, int from, int to) {
+        double[] weights = IntStream.range(0, 64)
+                .mapToDouble(cell -> cell == 0 ? 1000 : 200.0 / cell)
+                .toArray();
+        TabulatedMultinomial cells = new TabulatedMultinomial(weights, 2000);
+        assertThat(Arrays.stream(cells.draw(random, total)).sum()).isEqualTo(total);
+        BinomialDistribution exact = BinomialDistribution.of(
+                total,
+                Arrays.stream(weights, from, to).sum() / Arrays.stream(weights).sum());
+        assertFollows(
+                () -> Arrays.stream(cells.draw(random, total), from, to).sum(),
+                exact.getMean(),
+                Math.sqrt(exact.getVariance()),
+                k -> exact.cumulativeProbability((int) k));
+    }
+
     /** The singletons of the occupancy problem have a known mean and variance; Poisson counts would vary more. */
     @ParameterizedTest
     @CsvSource({"5, 12", "150, 300", "1000, 17", "1000, 800", "5000, 15000", "3000000000, 1000000000"})
