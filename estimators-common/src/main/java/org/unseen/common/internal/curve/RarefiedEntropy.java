@@ -1,6 +1,6 @@
 package org.unseen.common.internal.curve;
 
-import java.util.Map;
+import com.google.common.util.concurrent.AtomicDoubleArray;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.IntStream;
@@ -21,13 +21,14 @@ final class RarefiedEntropy {
 
     private static final int MOMENTS = 10;
     private static final int MAX_REMEMBERED_EFFORTS = 256;
+    private static final int REMEMBERED_COUNTS = 4096;
     private static final double[] J_LOG_J = IntStream.range(0, 1500)
             .mapToDouble(j -> j == 0 ? 0 : j * Math.log(j))
             .toArray();
 
     private record Draw(long size, long drawn) {}
 
-    private final ConcurrentMap<Draw, ConcurrentMap<Long, Double>> remembered = new ConcurrentHashMap<>();
+    private final ConcurrentMap<Draw, AtomicDoubleArray> remembered = new ConcurrentHashMap<>();
 
     /** −Σ F_j p_j ln p_j with p_j = jc and c = N/(mW), which is −ln c − c Σ E[J ln J]. */
     double of(SingleSample sample, long effort) {
@@ -35,17 +36,21 @@ final class RarefiedEntropy {
             remembered.clear();
         }
         long size = sample.effort();
-        Map<Long, Double> byCount =
-                remembered.computeIfAbsent(new Draw(size, effort), unused -> new ConcurrentHashMap<>());
+        AtomicDoubleArray byCount = remembered.computeIfAbsent(
+                new Draw(size, effort), unused -> new AtomicDoubleArray((int) Math.min(size, REMEMBERED_COUNTS)));
         Tally tally = sample.tally();
         double sum = 0;
         for (int pattern = 0; pattern < tally.size(); pattern++) {
             long count = tally.count(pattern);
-            boolean large = (double) count * effort / size >= LARGE_MEAN;
-            Double term = large ? Double.valueOf(byMoments(size, count, effort)) : byCount.get(count);
-            if (term == null) {
-                term = exact(size, count, effort);
-                byCount.put(count, term);
+            boolean isKept = count < byCount.length();
+            // 0 is a term that is not yet known, or one that costs nothing.
+            double term = isKept ? byCount.get((int) count) : 0;
+            if (term == 0) {
+                boolean isLarge = (double) count * effort / size >= LARGE_MEAN;
+                term = isLarge ? byMoments(size, count, effort) : exact(size, count, effort);
+                if (isKept) {
+                    byCount.lazySet((int) count, term);
+                }
             }
             sum += tally.species(pattern) * term;
         }
