@@ -41,9 +41,10 @@ public record RecordColumns(
         List<ColumnProfile> sample = header.namedBy(ReadOption.SAMPLE_COLUMN);
         List<ColumnProfile> count = header.namedBy(ReadOption.COUNT_COLUMN);
         if (!species.isEmpty()) {
-            RecordPattern pattern = new RecordPattern(header, species.get(0), context.options());
-            sample = Chooser.choose("the samples", pattern.sampleCandidates(), context);
-            count = Chooser.choose("the counts", pattern.countCandidates(sample), context);
+            RecordPattern pattern = new RecordPattern(header, species.get(0));
+            sample = Chooser.choose("the samples", new SampleCandidates(pattern, context.options()).all(), context);
+            count = Chooser.choose(
+                    "the counts", new CountCandidates(pattern, context.options()).given(sample), context);
         }
         List<ColumnProfile> unused = new ArrayList<>(header.columns());
         take(species, Role.SPECIES_NAMES, unused, context);

@@ -25,6 +25,7 @@ public final class RecordsEvidence {
     private final ReadOptions options;
     private final ColumnProfile species;
     private final RecordPattern pattern;
+    private final CountCandidates counts;
     private final List<ColumnProfile> sample;
     private final List<ColumnProfile> numbers;
 
@@ -38,9 +39,11 @@ public final class RecordsEvidence {
         this.header = header;
         this.options = options;
         this.species = species;
-        this.pattern = new RecordPattern(header, species, options);
-        this.sample = Chooser.likeliest(pattern.sampleCandidates()).value();
-        this.numbers = pattern.unexplainedNumbers(sample);
+        this.pattern = new RecordPattern(header, species);
+        this.counts = new CountCandidates(pattern, options);
+        this.sample =
+                Chooser.likeliest(new SampleCandidates(pattern, options).all()).value();
+        this.numbers = counts.unexplainedNumbers(sample);
         this.speciesKnown =
                 options.has(ReadOption.SPECIES_COLUMN) || species == SpeciesColumn.among(header.freeColumns());
         this.sampleNamed = options.has(ReadOption.SAMPLE_COLUMN)
@@ -65,7 +68,7 @@ public final class RecordsEvidence {
     }
 
     private List<Candidate<Layout>> weigh() {
-        boolean hasOneCount = countNamed || (numbers.size() == 1 && pattern.holdsCounts(numbers.get(0), sample));
+        boolean hasOneCount = countNamed || (numbers.size() == 1 && counts.holdsCounts(numbers.get(0), sample));
         boolean onlyLabels =
                 numbers.isEmpty() && !sample.isEmpty() && sample.get(0).isText() && species.repeatsOften();
         boolean hasAmount = !pattern.headed(HeadingKind.AMOUNT).isEmpty();
@@ -93,7 +96,7 @@ public final class RecordsEvidence {
         }
         List<Candidate<Layout>> candidates = new ArrayList<>();
         // site,species,males,females
-        if (mayMissCounts && numbers.size() > 1 && Iterables.all(numbers, each -> pattern.holdsCounts(each, sample))) {
+        if (mayMissCounts && numbers.size() > 1 && Iterables.all(numbers, each -> counts.holdsCounts(each, sample))) {
             ReadOptions all =
                     ColumnProfile.candidate(ReadOption.COUNT_COLUMN, numbers).answer();
             candidates.add(Candidate.of(Layout.RECORDS, "records with several counts to add up", all));
@@ -153,7 +156,7 @@ public final class RecordsEvidence {
     private boolean areMeasured() {
         return !numbers.isEmpty()
                 && numbers.size() <= MOST_MEASUREMENTS
-                && Iterables.all(numbers, pattern::describesIndividuals);
+                && Iterables.all(numbers, counts::describesIndividuals);
     }
 
     /** plot,tree,robin,wren / P1,Abies alba,3,1: each row is another sample, which the binomial only describes. */
