@@ -21,9 +21,13 @@ public final class Multinomial {
 
     /** Cells in proportion to the species of each pattern. */
     static Multinomial over(Tally tally) {
+        return new Multinomial(weightsOf(tally));
+    }
+
+    static double[] weightsOf(Tally tally) {
         double[] weights = new double[tally.size()];
         Arrays.setAll(weights, tally::species);
-        return new Multinomial(weights);
+        return weights;
     }
 
     public long[] draw(UniformRandomProvider random, long total) {

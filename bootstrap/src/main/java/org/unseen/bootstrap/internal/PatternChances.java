@@ -18,8 +18,7 @@ record PatternChances(Tally patterns, Cells cells) {
     }
 
     static PatternChances observed(Tally tally) {
-        double[] weights = new double[tally.size()];
-        Arrays.setAll(weights, tally::species);
+        double[] weights = Multinomial.weightsOf(tally);
         return new PatternChances(
                 tally,
                 TabulatedMultinomial.pays(weights.length, tally.observed())

@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /**
  * A {@link Multinomial} for many small cells and totals near a usual one. Independent Poisson counts, given their sum,
@@ -25,7 +26,7 @@ final class TabulatedMultinomial {
     }
 
     TabulatedMultinomial(double[] weights, long usualTotal) {
-        double aim = Math.max(0, usualTotal - 2 * Math.sqrt(usualTotal));
+        double aim = usualTotal - 2 * Math.sqrt(usualTotal);
         double perWeight = aim / Arrays.stream(weights).sum();
         this.plain = new Multinomial(weights);
         this.oneCell = table(weights);
@@ -38,17 +39,10 @@ final class TabulatedMultinomial {
         return GuideTableDiscreteSampler.of(Streams.of(0, 0), weights, SLOTS_PER_ENTRY);
     }
 
-    /** Relative to the mode, and as far as a 53-bit uniform can tell them from 0. */
+    /** As far as a 53-bit uniform can tell them from 0. */
     private static double[] poissonMasses(double mean) {
         double[] masses = new double[(int) (mean + 9 * Math.sqrt(mean)) + 16];
-        int mode = (int) mean;
-        masses[mode] = 1;
-        for (int count = mode + 1; count < masses.length; count++) {
-            masses[count] = masses[count - 1] * mean / count;
-        }
-        for (int count = mode; count > 0; count--) {
-            masses[count - 1] = masses[count] * count / mean;
-        }
+        Arrays.setAll(masses, PoissonDistribution.of(mean)::probability);
         return masses;
     }
 
