@@ -5,15 +5,7 @@ record Hypergeometric(long size, long count, long drawn) {
     private static final double NEGLIGIBLE = 1e-18;
 
     double mean() {
-        return drawn * share();
-    }
-
-    double variance() {
-        return mean() * (1 - share()) * (size - drawn) / (size - 1);
-    }
-
-    double thirdCentralMoment() {
-        return variance() * (1 - 2 * share()) * (size - 2.0 * drawn) / (size - 2);
+        return drawn * ((double) count / size);
     }
 
     /**
@@ -37,10 +29,6 @@ record Hypergeometric(long size, long count, long drawn) {
             moments[k + 1] = sum / (k - size);
         }
         return moments;
-    }
-
-    private double share() {
-        return (double) count / size;
     }
 
     /**

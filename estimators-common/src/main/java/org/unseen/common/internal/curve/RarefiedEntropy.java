@@ -41,21 +41,25 @@ final class RarefiedEntropy {
         Tally tally = sample.tally();
         double sum = 0;
         for (int pattern = 0; pattern < tally.size(); pattern++) {
-            long count = tally.count(pattern);
-            boolean isKept = count < byCount.length();
-            // 0 is a term that is not yet known, or one that costs nothing.
-            double term = isKept ? byCount.get((int) count) : 0;
-            if (term == 0) {
-                boolean isLarge = (double) count * effort / size >= LARGE_MEAN;
-                term = isLarge ? byMoments(size, count, effort) : exact(size, count, effort);
-                if (isKept) {
-                    byCount.lazySet((int) count, term);
-                }
-            }
-            sum += tally.species(pattern) * term;
+            sum += tally.species(pattern) * term(size, tally.count(pattern), effort, byCount);
         }
         double share = size / ((double) effort * sample.total());
         return -Math.log(share) - share * sum;
+    }
+
+    private static double term(long size, long count, long drawn, AtomicDoubleArray byCount) {
+        boolean isKept = count < byCount.length();
+        // 0 is a term that is not yet known, or one that costs nothing.
+        double known = isKept ? byCount.get((int) count) : 0;
+        if (known != 0) {
+            return known;
+        }
+        boolean isLarge = (double) count * drawn / size >= LARGE_MEAN;
+        double term = isLarge ? byMoments(size, count, drawn) : exact(size, count, drawn);
+        if (isKept) {
+            byCount.lazySet((int) count, term);
+        }
+        return term;
     }
 
     /** The entropy at N less that at N − 1, in a form that does not subtract the two. */

@@ -36,8 +36,9 @@ final class RarefiedPowers {
     /** Taylor's series about the mean, with 3σ⁴ for the fourth moment. */
     private static double byMoments(Hypergeometric kept, double q, double scale) {
         double mean = kept.mean();
-        double second = kept.variance() / (mean * mean);
-        double third = kept.thirdCentralMoment() / (mean * mean * mean);
+        double[] moments = kept.centralMoments(3);
+        double second = moments[2] / (mean * mean);
+        double third = moments[3] / (mean * mean * mean);
         double excess = q * (q - 1) * (second / 2 + (q - 2) * (third / 6 + (q - 3) * second * second / 8));
         return Math.pow(mean / scale, q) * (1 + excess);
     }
